@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 from openpyxl import Workbook
 
-from matchstep import limits
+from matchstep.model import limits
 
 MEMORY_CAP = 2 * 1024**3
 

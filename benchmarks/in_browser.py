@@ -24,10 +24,10 @@ from lines import Line
 from playwright.sync_api import Browser, Page, sync_playwright
 
 import matchstep
-from matchstep.gallery import bundled
-from matchstep.reading import as_problem
-from matchstep.saving import scenario_json
-from matchstep.scenario import Scenario
+from matchstep.formats.gallery import bundled
+from matchstep.formats.reading import as_problem
+from matchstep.formats.saving import scenario_json
+from matchstep.model.scenario import Scenario
 
 PLAYER = "[data-matchstep-player]"
 VISITORS = 30

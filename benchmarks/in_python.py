@@ -12,9 +12,10 @@ from lines import Line
 from scipy.optimize import linear_sum_assignment
 
 import matchstep
-from matchstep.graph import goal_of, graph_of
-from matchstep.reading import as_problem
-from matchstep.running import Run, plan
+from matchstep.formats.reading import as_problem
+from matchstep.methods.registry import plan
+from matchstep.model.graph import goal_of, graph_of
+from matchstep.run.running import Run
 from matchstep_ui.frames.film import film_of
 from matchstep_ui.parcel import compress
 

@@ -5,8 +5,8 @@ import itertools
 import pytest
 
 from matchstep import InputError, NoPerfectMatching, Trace
-from matchstep.events.closing import Cheaper, Dearer, Hall, Proved, Unproven
-from matchstep.running import plan
+from matchstep.methods.registry import plan
+from matchstep.run.closing_events import Cheaper, Dearer, Hall, Proved, Unproven
 from oracle import expected
 
 

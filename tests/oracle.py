@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from hypothesis import strategies as st
 
-from matchstep.problem import default_labels, from_edges, restate
+from matchstep.model.problem import default_labels, from_edges, restate
 
 
 def problem_of(costs, size="max", maximize=False, columns=None):

@@ -11,7 +11,7 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from contract import hold_to_contract, settings_of
-from matchstep.registry import ALGORITHMS
+from matchstep.methods.registry import ALGORITHMS
 from oracle import every_size, expected, problem_of, random_problem
 
 

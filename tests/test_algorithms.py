@@ -11,15 +11,14 @@ from scipy.optimize import linear_sum_assignment
 
 import matchstep
 from matchstep import InputError, NoPerfectMatching
-from matchstep.algorithms import dense
-from matchstep.algorithms.dense import solve_dense
-from matchstep.checks.proof import audit
-from matchstep.counterexample import find_counterexample
-from matchstep.events.pushing import Pushing
-from matchstep.generators import GENERATORS
-from matchstep.problem import from_edges, restate
-from matchstep.registry import ALGORITHMS
-from matchstep.running import plan
+from matchstep.methods.push_relabel.events import Pushing
+from matchstep.methods.registry import ALGORITHMS, plan
+from matchstep.model.generators import GENERATORS
+from matchstep.model.problem import from_edges, restate
+from matchstep.run import dense
+from matchstep.run.dense import solve_dense
+from matchstep.run.proof import audit
+from matchstep.studies.counterexample import find_counterexample
 from oracle import best_by_size, every_size, expected, problem_of, random_problem
 
 

@@ -5,16 +5,16 @@ from dataclasses import replace
 import pytest
 
 import matchstep
-from matchstep.algorithms.dense import solve_dense
-from matchstep.checks.proof import audit
-from matchstep.events.bidding import Bidding
-from matchstep.events.lazy import Lazy
-from matchstep.events.pushing import Pushing
-from matchstep.events.scaling import Scaling
-from matchstep.events.search import Reached
-from matchstep.gallery import bundled
-from matchstep.problem import restate
-from matchstep.registry import ALGORITHMS
+from matchstep.formats.gallery import bundled
+from matchstep.methods.auction.events import Bidding
+from matchstep.methods.hungarian.events import Lazy
+from matchstep.methods.push_relabel.events import Pushing
+from matchstep.methods.registry import ALGORITHMS
+from matchstep.methods.shared.events.epsilon import Scaling
+from matchstep.methods.shared.events.search import Reached
+from matchstep.model.problem import restate
+from matchstep.run.dense import solve_dense
+from matchstep.run.proof import audit
 from oracle import problem_of
 
 CHECKS = {check.name: check for algorithm in ALGORITHMS.values() for check in algorithm.checks}

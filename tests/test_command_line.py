@@ -11,8 +11,8 @@ import pytest
 
 import matchstep
 from driving import MATCHSTEP
-from matchstep.gallery import bundled
-from matchstep.registry import ALGORITHMS
+from matchstep.formats.gallery import bundled
+from matchstep.methods.registry import ALGORITHMS
 from matchstep_ui.cli import main
 
 TABLE = ",cut,sew\nAna,0.5,2\nBo,3/8,x\nCy,4,1.25\n"

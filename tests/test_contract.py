@@ -7,7 +7,7 @@ from scipy.optimize import linear_sum_assignment
 
 import matchstep
 from contract import hold_to_contract, settings_of
-from matchstep.registry import ALGORITHMS
+from matchstep.methods.registry import ALGORITHMS
 from oracle import every_size, problem_of, problems, random_problem
 
 each_algorithm = pytest.mark.parametrize("algorithm", ALGORITHMS.values(), ids=list(ALGORITHMS))

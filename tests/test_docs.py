@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from matchstep.gallery import bundled
-from matchstep.registry import ALGORITHMS
+from matchstep.formats.gallery import bundled
+from matchstep.methods.registry import ALGORITHMS
 from matchstep_ui.cli import main
 
 ROOT = Path(__file__).parents[1]

@@ -11,12 +11,11 @@ import pytest
 
 from contract import settings_of
 from matchstep import InputError, Trace
-from matchstep.events.scanning import Serve
-from matchstep.gallery import bundled
-from matchstep.mentions import with_labels
-from matchstep.problem import restate
-from matchstep.registry import ALGORITHMS
-from matchstep.running import plan
+from matchstep.formats.gallery import bundled
+from matchstep.methods.registry import ALGORITHMS, plan
+from matchstep.methods.unweighted.events import Serve
+from matchstep.model.mentions import with_labels
+from matchstep.model.problem import restate
 from matchstep_ui.exports.stills import stills
 from matchstep_ui.frames.film import film_of, sentences
 from matchstep_ui.frames.telling import tells
@@ -147,7 +146,7 @@ def test_a_long_run_is_shown_more_coarsely_and_says_so(monkeypatch):
     run = plan(bundled().scenarios["refine"].problem, "flowassign")
     whole = Trace(run)
     for limit, detail in ((len(whole), "scans"), (len(whole) - 1, "operations"), (20, "phases")):
-        monkeypatch.setattr("matchstep.limits.TRACE_STEPS", limit)
+        monkeypatch.setattr("matchstep.model.limits.TRACE_STEPS", limit)
         trace = Trace(run)
         film = film_of(trace)
         assert (trace.detail, bool(film["notice"])) == (detail, detail != "scans")

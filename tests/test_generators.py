@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from matchstep.errors import InputError
-from matchstep.generators import GENERATORS, SEED, dispersed_degree_mask, erdos_renyi_mask
+from matchstep.model.errors import InputError
+from matchstep.model.generators import GENERATORS, SEED, dispersed_degree_mask, erdos_renyi_mask
 
 
 @pytest.mark.parametrize("name", GENERATORS)

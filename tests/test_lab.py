@@ -12,12 +12,12 @@ import pytest
 
 import matchstep
 from matchstep import InputError, Trace
-from matchstep.lab import EXPERIMENTS
-from matchstep.lab.counting import ROUNDS, SCANS, verdict
-from matchstep.lab.estimates import estimate, exponent
-from matchstep.lab.experiment import Point, doublings
-from matchstep.lab.random_costs import formula, least_cost
-from matchstep.running import plan
+from matchstep.methods.registry import plan
+from matchstep.studies.lab import EXPERIMENTS
+from matchstep.studies.lab.counting import ROUNDS, SCANS, verdict
+from matchstep.studies.lab.estimates import estimate, exponent
+from matchstep.studies.lab.experiment import Point, doublings
+from matchstep.studies.lab.random_costs import formula, least_cost
 from matchstep_ui.lab import main
 from matchstep_ui.lab_charts import findings_chart
 

@@ -10,11 +10,12 @@ import pytest
 
 import matchstep
 import matchstep_ui
-from matchstep import InputError, Trace, editing, limits
-from matchstep.exact import display, spell
-from matchstep.gallery import read_folder
-from matchstep.proposal import propose
-from matchstep.scenario import Risk, Scenario
+from matchstep import InputError, Trace
+from matchstep.formats.gallery import read_folder
+from matchstep.model import editing, limits
+from matchstep.model.exact import display, spell
+from matchstep.model.scenario import Risk, Scenario
+from matchstep.practice.free_play import propose
 from matchstep_ui.frames.film import film_of, sentences
 from matchstep_ui.words import neutral
 from oracle import problem_of

@@ -11,11 +11,11 @@ import pytest
 
 import matchstep
 from matchstep import InputError, NoPerfectMatching, Trace
-from matchstep.all_optima.listing import list_optima
-from matchstep.all_optima.ties import ties_of
-from matchstep.all_optima.walk import Count, Cycle, Prefer, Swap, cycle_links, walk
-from matchstep.gallery import bundled
-from matchstep.problem import default_labels, from_edges
+from matchstep.formats.gallery import bundled
+from matchstep.model.problem import default_labels, from_edges
+from matchstep.studies.all_optima.listing import list_optima
+from matchstep.studies.all_optima.ties import ties_of
+from matchstep.studies.all_optima.walk import Count, Cycle, Prefer, Swap, cycle_links, walk
 from matchstep_ui.cli import main
 from matchstep_ui.frames.film import film_of, sentences
 from oracle import all_matchings, every_size, expected, problem_of, random_problem

@@ -9,7 +9,8 @@ import pytest
 
 import matchstep
 from matchstep import NoPerfectMatching
-from matchstep.gallery import bundled
+from matchstep.formats.gallery import bundled
+from matchstep.methods.registry import ALGORITHMS
 from matchstep_ui.exports.stills import stills
 from matchstep_ui.frames.film import film_of
 
@@ -182,7 +183,7 @@ played = cache(Run)
 
 def test_every_file_opens_and_every_algorithm_has_a_scenario():
     assert not bundled().faults
-    assert {each.algorithm for each in SCENARIOS.values()} == set(matchstep.registry.ALGORITHMS)
+    assert {each.algorithm for each in SCENARIOS.values()} == set(ALGORITHMS)
 
 
 @pytest.mark.parametrize("name", [name for name in SCENARIOS if name not in ELSEWHERE])

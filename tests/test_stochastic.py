@@ -8,10 +8,10 @@ from itertools import product
 import pytest
 
 from matchstep import InputError, Trace
-from matchstep.gallery import bundled
-from matchstep.scenario import Risk
-from matchstep.stochastic import best_plan, blind_plan, simulate
-from matchstep.stochastic_walk import walk
+from matchstep.formats.gallery import bundled
+from matchstep.model.scenario import Risk
+from matchstep.studies.stochastic import best_plan, blind_plan, simulate
+from matchstep.studies.stochastic_walk import walk
 from matchstep_ui.frames.film import film_of, sentences
 from oracle import all_matchings, problem_of
 

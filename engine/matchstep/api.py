@@ -4,16 +4,16 @@ import os
 from collections.abc import Mapping
 from typing import Literal
 
-from matchstep.all_optima import Optima
-from matchstep.all_optima.ties import ties_of
-from matchstep.errors import InputError
-from matchstep.gallery import locate
-from matchstep.problem import Problem, restate
-from matchstep.reading import Hints, as_problem, read_file
-from matchstep.running import plan
-from matchstep.scenario import DEFAULT_ALGORITHM
-from matchstep.solving import Result, solve_run
-from matchstep.trace import Trace
+from matchstep.formats.gallery import locate
+from matchstep.formats.reading import Hints, as_problem, read_file
+from matchstep.methods.registry import plan
+from matchstep.model.errors import InputError
+from matchstep.model.problem import Problem, restate
+from matchstep.model.scenario import DEFAULT_ALGORITHM
+from matchstep.run.solving import Result, solve_run
+from matchstep.run.trace import Trace
+from matchstep.studies.all_optima import Optima
+from matchstep.studies.all_optima.ties import ties_of
 
 
 def load(

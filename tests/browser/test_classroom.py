@@ -10,9 +10,9 @@ from playwright.sync_api import expect
 import matchstep
 import matchstep_ui
 from driving import PLAYER, download, press, settle, visit
-from matchstep.gallery import bundled
-from matchstep.saving import scenario_json
-from matchstep.scenario import Moment, Note
+from matchstep.formats.gallery import bundled
+from matchstep.formats.saving import scenario_json
+from matchstep.model.scenario import Moment, Note
 from matchstep_ui.cli import main
 
 HOSTILE = [

@@ -6,8 +6,8 @@ from urllib.parse import urlencode
 from playwright.sync_api import expect
 
 from driving import PLAYER, choose, download, press, visit
-from matchstep.saving import to_link
-from matchstep.scenario import Scenario
+from matchstep.formats.saving import to_link
+from matchstep.model.scenario import Scenario
 from oracle import problem_of
 
 

@@ -8,8 +8,8 @@ import numpy as np
 from playwright.sync_api import expect
 
 from driving import PLAYER, choose, download, press, serving, settle, visit
-from matchstep.gallery import bundled
-from matchstep.saving import scenario_json, to_link
+from matchstep.formats.gallery import bundled
+from matchstep.formats.saving import scenario_json, to_link
 
 HOSTILE = "![](http://example.test/a.png) <b>www.example.test</b> :material/home: $x$ a@example.test"
 

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from driving import PLAYER, choose, download, press, settle, visit
-from matchstep.gallery import bundled
+from matchstep.formats.gallery import bundled
 from matchstep_ui.cli import main
 
 

@@ -8,9 +8,9 @@ import pytest
 import scipy.io
 import scipy.sparse
 
-from matchstep.errors import InputError
-from matchstep.problem import from_edges
-from matchstep.reading import Hints, as_problem, read_bytes, read_text
+from matchstep.formats.reading import Hints, as_problem, read_bytes, read_text
+from matchstep.model.errors import InputError
+from matchstep.model.problem import from_edges
 
 BANNER = "%%MatrixMarket matrix "
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 import matchstep
-from matchstep.reading import Hints, read_text
+from matchstep.formats.reading import Hints, read_text
 
 
 @pytest.mark.parametrize(

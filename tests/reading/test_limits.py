@@ -10,10 +10,10 @@ import scipy.sparse
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from matchstep import limits
-from matchstep.errors import InputError
-from matchstep.problem import Problem
-from matchstep.reading import FORMATS, Hints, as_problem, read_bytes, read_file
+from matchstep.formats.reading import FORMATS, Hints, as_problem, read_bytes, read_file
+from matchstep.model import limits
+from matchstep.model.errors import InputError
+from matchstep.model.problem import Problem
 
 SIDE, EDGES, SIZE = "5,000 a side", "1,000,000 edges", "25 MB"
 TOO_LARGE = {

@@ -5,8 +5,9 @@ from io import BytesIO
 import pytest
 from openpyxl import Workbook
 
-from matchstep import InputError, limits
-from matchstep.reading import read_bytes
+from matchstep import InputError
+from matchstep.formats.reading import read_bytes
+from matchstep.model import limits
 
 
 def edge_list(names):

@@ -4,8 +4,8 @@ from fractions import Fraction
 
 import pytest
 
-from matchstep.errors import InputError
-from matchstep.reading import ChoiceNeeded, Hints, read_cost, read_text
+from matchstep.formats.reading import ChoiceNeeded, Hints, read_cost, read_text
+from matchstep.model.errors import InputError
 
 
 @pytest.mark.parametrize(

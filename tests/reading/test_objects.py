@@ -13,8 +13,8 @@ import scipy.sparse
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from matchstep.errors import InputError
-from matchstep.reading import as_problem
+from matchstep.formats.reading import as_problem
+from matchstep.model.errors import InputError
 
 TENTH = Fraction(1, 10)
 
@@ -104,7 +104,7 @@ def test_a_fault_is_named(source, message):
 
 def test_reading_a_matrix_imports_no_heavy_library():
     program = (
-        "import sys, matchstep.saving, matchstep.reading as r; r.read_text('1,2'); r.as_problem([[1]]);"
+        "import sys, matchstep.formats.saving, matchstep.formats.reading as r; r.read_text('1,2'); r.as_problem([[1]]);"
         "print(*{'pandas', 'scipy', 'networkx', 'openpyxl', 'pydantic'} & set(sys.modules))"
     )
     assert subprocess.run([sys.executable, "-c", program], capture_output=True, check=True).stdout.strip() == b""

@@ -5,9 +5,9 @@ from fractions import Fraction
 
 import pytest
 
-from matchstep.errors import InputError
-from matchstep.reading import Hints, read_text
-from matchstep.scenario import Risk
+from matchstep.formats.reading import Hints, read_text
+from matchstep.model.errors import InputError
+from matchstep.model.scenario import Risk
 
 
 def read(members, **hints):

@@ -6,9 +6,9 @@ from fractions import Fraction
 
 import pytest
 
-from matchstep.errors import InputError
-from matchstep.problem import from_edges
-from matchstep.reading import ChoiceNeeded, Hints, as_problem, read_bytes, read_file, read_text
+from matchstep.formats.reading import ChoiceNeeded, Hints, as_problem, read_bytes, read_file, read_text
+from matchstep.model.errors import InputError
+from matchstep.model.problem import from_edges
 
 EDGES = [(0, 0, 4), (0, 1, Fraction(3, 2)), (0, 2, 0), (1, 0, -2), (1, 2, 1200)]
 BARE = from_edges(["x1", "x2"], ["y1", "y2", "y3"], EDGES)

@@ -7,8 +7,8 @@ import zipfile
 import openpyxl
 import pytest
 
-from matchstep.errors import InputError
-from matchstep.reading import ChoiceNeeded, Hints, as_problem, read_bytes, read_text
+from matchstep.formats.reading import ChoiceNeeded, Hints, as_problem, read_bytes, read_text
+from matchstep.model.errors import InputError
 
 ROWS = [[None, "A", "B"], ["Ann", 1.234, None], ["Bob", "7", 850]]
 EXPECTED = read_text(",A,B\nAnn,1.234,x\nBob,7,850").scenario.problem

@@ -6,10 +6,10 @@ from fractions import Fraction
 
 import pytest
 
-from matchstep.errors import InputError
-from matchstep.problem import from_edges
-from matchstep.reading import as_problem, read_text
-from matchstep.saving import matrix_csv, pairs_csv
+from matchstep.formats.reading import as_problem, read_text
+from matchstep.formats.saving import matrix_csv, pairs_csv
+from matchstep.model.errors import InputError
+from matchstep.model.problem import from_edges
 
 
 def test_pairs_have_labels_and_exact_costs():

@@ -12,13 +12,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from matchstep import limits
-from matchstep.errors import InputError
-from matchstep.generators import GENERATORS
-from matchstep.problem import from_edges, restate
-from matchstep.reading import read_file, read_text
-from matchstep.saving import from_link, json_schema, scenario_json, to_link
-from matchstep.scenario import DETAILS, Moment, Note, Risk, Scenario
+from matchstep.formats.reading import read_file, read_text
+from matchstep.formats.saving import from_link, json_schema, scenario_json, to_link
+from matchstep.model import limits
+from matchstep.model.errors import InputError
+from matchstep.model.generators import GENERATORS
+from matchstep.model.problem import from_edges, restate
+from matchstep.model.scenario import DETAILS, Moment, Note, Risk, Scenario
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 EDGES = [(0, 0, 4), (0, 2, Fraction(1, 10)), (1, 0, Fraction(1, 3)), (1, 1, -2), (1, 2, 2**53 + 1)]

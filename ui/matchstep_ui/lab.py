@@ -4,7 +4,7 @@ import argparse
 import time
 
 from matchstep import InputError
-from matchstep.lab import EXPERIMENTS
+from matchstep.studies.lab import EXPERIMENTS
 from matchstep_ui.cli.terminal import terminal_progress
 
 

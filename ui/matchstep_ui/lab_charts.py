@@ -7,7 +7,7 @@ import numpy as np
 import plotly.graph_objects as go
 from numpy.typing import NDArray
 
-from matchstep.lab.experiment import Experiment, Findings
+from matchstep.studies.lab.experiment import Experiment, Findings
 
 _COLOURS = ("#2a7fd4", "#d9731a", "#9560d8", "#1b9470")
 """Each stands out on both the light and the dark paper."""

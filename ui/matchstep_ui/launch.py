@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from matchstep.gallery import Gallery
-from matchstep.scenario import Scenario
+from matchstep.formats.gallery import Gallery
+from matchstep.model.scenario import Scenario
 
 
 @dataclass

@@ -4,7 +4,7 @@ import html
 from dataclasses import dataclass
 
 from matchstep import InputError, Trace
-from matchstep.scenario import Scenario
+from matchstep.model.scenario import Scenario
 
 
 @dataclass(frozen=True, repr=False)

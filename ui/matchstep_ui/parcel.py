@@ -5,7 +5,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import asdict
 
-from matchstep.scenario import Scenario
+from matchstep.model.scenario import Scenario
 from matchstep_ui.frames.painter import Json
 from matchstep_ui.words import GLOSSARY, NEUTRAL
 

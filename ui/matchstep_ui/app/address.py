@@ -11,8 +11,8 @@ from urllib.parse import urlencode, urlsplit
 import streamlit as st
 
 from matchstep import InputError
-from matchstep.saving import from_link, to_link
-from matchstep.scenario import DETAILS, Moment, Scenario
+from matchstep.formats.saving import from_link, to_link
+from matchstep.model.scenario import DETAILS, Moment, Scenario
 from matchstep_ui.app.workspace import OWN, Workspace, gallery
 
 

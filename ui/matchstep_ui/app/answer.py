@@ -3,11 +3,12 @@
 import pandas as pd
 import streamlit as st
 
-from matchstep import NoPerfectMatching, Problem, Result, limits
-from matchstep.exact import display, spell
-from matchstep.mentions import count
-from matchstep.problem import total_word
-from matchstep.running import Run
+from matchstep import NoPerfectMatching, Problem, Result
+from matchstep.model import limits
+from matchstep.model.exact import display, spell
+from matchstep.model.mentions import count
+from matchstep.model.problem import total_word
+from matchstep.run.running import Run
 from matchstep_ui.app import work
 from matchstep_ui.app.markup import plain
 

@@ -9,7 +9,7 @@ import streamlit as st
 from streamlit.components.v1 import declare_component
 from streamlit.components.v2.types import ComponentRenderer
 
-from matchstep.scenario import DETAILS, Moment, Scenario
+from matchstep.model.scenario import DETAILS, Moment, Scenario
 from matchstep_ui import bundling
 from matchstep_ui.app.callbacks import if_changed
 from matchstep_ui.app.workspace import Workspace

@@ -5,7 +5,7 @@ from typing import NoReturn
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
-from matchstep.scenario import Scenario
+from matchstep.model.scenario import Scenario
 
 PAGES = {
     "play": "Play",

@@ -4,7 +4,7 @@ from textwrap import shorten
 
 import streamlit as st
 
-from matchstep.scenario import Moment, Note
+from matchstep.model.scenario import Moment, Note
 from matchstep_ui.app.callbacks import if_changed
 from matchstep_ui.app.markup import plain
 from matchstep_ui.app.workspace import Workspace

@@ -6,10 +6,10 @@ from functools import partial
 import streamlit as st
 
 from matchstep import InputError
-from matchstep.problem import restate
-from matchstep.registry import ALGORITHMS
-from matchstep.registry.entry import GROUPS, Algorithm
-from matchstep.scenario import OptionValue
+from matchstep.methods.registry import ALGORITHMS
+from matchstep.model.problem import restate
+from matchstep.model.scenario import OptionValue
+from matchstep.run.algorithm import GROUPS, Algorithm
 from matchstep_ui.app.callbacks import if_changed
 from matchstep_ui.app.markup import plain
 from matchstep_ui.app.navigation import go_to, home_of

@@ -9,10 +9,10 @@ from functools import partial
 import streamlit as st
 
 from matchstep import NoPerfectMatching
-from matchstep.problem import playable
-from matchstep.running import Run
-from matchstep.saving import pairs_csv, scenario_json
-from matchstep.scenario import Scenario
+from matchstep.formats.saving import pairs_csv, scenario_json
+from matchstep.model.problem import playable
+from matchstep.model.scenario import Scenario
+from matchstep.run.running import Run
 from matchstep_ui.app import work
 from matchstep_ui.app.address import share_link
 from matchstep_ui.app.workspace import Workspace

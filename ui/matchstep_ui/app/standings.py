@@ -6,11 +6,10 @@ import pandas as pd
 import streamlit as st
 
 from matchstep import InputError, NoPerfectMatching, Problem, Trace
-from matchstep.events import Work
-from matchstep.exact import spell
-from matchstep.progress import Progress
-from matchstep.registry import ALGORITHMS
-from matchstep.running import plan
+from matchstep.methods.registry import ALGORITHMS, plan
+from matchstep.model.exact import spell
+from matchstep.model.progress import Progress
+from matchstep.run.events import Work
 from matchstep_ui.app import work
 
 Row = dict[str, str | int | None]

@@ -12,10 +12,11 @@ import streamlit as st
 from cachetools import LRUCache
 
 from matchstep import Problem, Result, Trace
-from matchstep.gallery import bundled
-from matchstep.progress import Progress, silent
-from matchstep.running import Run, plan
-from matchstep.solving import solve_run
+from matchstep.formats.gallery import bundled
+from matchstep.methods.registry import plan
+from matchstep.model.progress import Progress, silent
+from matchstep.run.running import Run
+from matchstep.run.solving import solve_run
 from matchstep_ui.frames.film import film_of
 from matchstep_ui.parcel import compress
 

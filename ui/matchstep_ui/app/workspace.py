@@ -5,8 +5,8 @@ from typing import Any
 
 import streamlit as st
 
-from matchstep.gallery import bundled
-from matchstep.scenario import Scenario
+from matchstep.formats.gallery import bundled
+from matchstep.model.scenario import Scenario
 from matchstep_ui import words
 from matchstep_ui.launch import LAUNCH
 

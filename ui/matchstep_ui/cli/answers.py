@@ -5,10 +5,10 @@ import json
 import sys
 
 from matchstep import NoPerfectMatching, Trace
-from matchstep.exact import spell
-from matchstep.mentions import count
-from matchstep.problem import total_word
-from matchstep.solving import Prices, solve_run
+from matchstep.model.exact import spell
+from matchstep.model.mentions import count
+from matchstep.model.problem import total_word
+from matchstep.run.solving import Prices, solve_run
 from matchstep_ui.cli.inputs import read_input, read_scenario
 from matchstep_ui.cli.terminal import printable, terminal_progress
 

@@ -7,7 +7,7 @@ from importlib.metadata import version
 from typing import NoReturn
 
 from matchstep import InputError
-from matchstep.reading import FORMATS
+from matchstep.formats.reading import FORMATS
 
 _FILE = "a path, - for standard input, or a bundled scenario's name"
 

@@ -4,10 +4,10 @@ import argparse
 from pathlib import Path
 
 from matchstep import InputError, Trace
-from matchstep.running import Run
-from matchstep.saving import pairs_csv, scenario_json
-from matchstep.scenario import Scenario
-from matchstep.solving import solve_run
+from matchstep.formats.saving import pairs_csv, scenario_json
+from matchstep.model.scenario import Scenario
+from matchstep.run.running import Run
+from matchstep.run.solving import solve_run
 from matchstep_ui.cli.inputs import read_scenario
 from matchstep_ui.cli.terminal import terminal_progress
 from matchstep_ui.exports.lesson import lesson_html

@@ -4,12 +4,14 @@ import argparse
 import sys
 from dataclasses import replace
 
-from matchstep import InputError, limits
-from matchstep.gallery import locate
-from matchstep.problem import restate
-from matchstep.reading import Hints, Reading, read_bytes, read_file
-from matchstep.running import Run, plan
-from matchstep.scenario import Scenario
+from matchstep import InputError
+from matchstep.formats.gallery import locate
+from matchstep.formats.reading import Hints, Reading, read_bytes, read_file
+from matchstep.methods.registry import plan
+from matchstep.model import limits
+from matchstep.model.problem import restate
+from matchstep.model.scenario import Scenario
+from matchstep.run.running import Run
 from matchstep_ui.cli.terminal import printable
 
 

@@ -3,9 +3,9 @@
 import argparse
 import json
 
-from matchstep.gallery import bundled
-from matchstep.registry import ALGORITHMS
-from matchstep.registry.entry import GROUPS
+from matchstep.formats.gallery import bundled
+from matchstep.methods.registry import ALGORITHMS
+from matchstep.run.algorithm import GROUPS
 
 
 def algorithms(given: argparse.Namespace) -> None:

@@ -6,12 +6,12 @@ import sys
 from collections.abc import Iterable
 
 from matchstep import InputError, NoPerfectMatching
-from matchstep.all_optima.listing import list_optima
-from matchstep.all_optima.preferring import tier_by_tier
-from matchstep.all_optima.ties import Pair, ties_of
-from matchstep.exact import spell
-from matchstep.mentions import count
-from matchstep.problem import total_word
+from matchstep.model.exact import spell
+from matchstep.model.mentions import count
+from matchstep.model.problem import total_word
+from matchstep.studies.all_optima.listing import list_optima
+from matchstep.studies.all_optima.preferring import tier_by_tier
+from matchstep.studies.all_optima.ties import Pair, ties_of
 from matchstep_ui.cli.inputs import read_scenario
 from matchstep_ui.cli.terminal import printable, terminal_progress
 

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from matchstep import InputError
-from matchstep.gallery import read_folder
+from matchstep.formats.gallery import read_folder
 from matchstep_ui.cli.inputs import read_scenario
 from matchstep_ui.cli.terminal import printable
 from matchstep_ui.launch import LAUNCH

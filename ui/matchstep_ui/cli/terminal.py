@@ -5,7 +5,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from matchstep.progress import Progress
+from matchstep.model.progress import Progress
 
 _PATIENCE = 0.5
 _REFRESH = 0.1

@@ -7,7 +7,7 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from matchstep.scenario import Scenario
+from matchstep.model.scenario import Scenario
 from matchstep_ui import bundling
 from matchstep_ui.parcel import cue_of, pack
 

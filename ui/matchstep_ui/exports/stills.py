@@ -3,8 +3,8 @@
 from collections.abc import Container, Iterator
 from decimal import ROUND_DOWN, Context
 
-from matchstep.exact import display, ratio
-from matchstep.mentions import with_labels
+from matchstep.model.exact import display, ratio
+from matchstep.model.mentions import with_labels
 from matchstep_ui import words
 from matchstep_ui.frames.camera import Frame
 from matchstep_ui.frames.painter import Json

@@ -3,7 +3,7 @@
 from collections import Counter
 from xml.etree.ElementTree import Element, tostring
 
-from matchstep.scenario import Moment, Scenario
+from matchstep.model.scenario import Moment, Scenario
 from matchstep_ui import words
 from matchstep_ui.exports.picture import EDGE_MEANING, add, graph_element, light_styles
 from matchstep_ui.exports.stills import Still, stills

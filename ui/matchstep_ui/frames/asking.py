@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from matchstep.exact import Exact, spell
-from matchstep.graph import Link
-from matchstep.mentions import name
-from matchstep.state import State
+from matchstep.model.exact import Exact, spell
+from matchstep.model.graph import Link
+from matchstep.model.mentions import name
+from matchstep.run.state import State
 from matchstep_ui.frames.telling import ByEvent
 
 _MOST_REASONS = 120

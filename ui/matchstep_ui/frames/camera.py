@@ -5,9 +5,9 @@ in the queue panel and `c0` the first check as [status, detail, nodes, edges]; t
 A step holds only the keys that it changes, with null for a key that goes, so a film grows with what happens.
 """
 
-from matchstep.events import Aspect
-from matchstep.graph import Arc, Graph
-from matchstep.trace import Replay
+from matchstep.model.graph import Arc, Graph
+from matchstep.run.events import Aspect
+from matchstep.run.trace import Replay
 from matchstep_ui.frames.painter import Json, painter_for
 from matchstep_ui.frames.scenes import Scene
 from matchstep_ui.frames.telling import Context

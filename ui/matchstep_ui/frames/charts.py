@@ -6,11 +6,11 @@ Charts are the one place where numbers become floats; every exact value is in th
 import html
 from collections import defaultdict
 
-from matchstep.algorithms.dense import best_by_size
-from matchstep.events import Event
-from matchstep.events.search import Augment
-from matchstep.problem import Problem, total_word
-from matchstep.state import State
+from matchstep.methods.shared.events.search import Augment
+from matchstep.model.problem import Problem, total_word
+from matchstep.run.dense import best_by_size
+from matchstep.run.events import Event
+from matchstep.run.state import State
 from matchstep_ui.frames.layout import shown_label
 from matchstep_ui.frames.painter import Json
 from matchstep_ui.frames.telling import Context

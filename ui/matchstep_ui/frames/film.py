@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from matchstep import limits
-from matchstep.events import Event, Level
-from matchstep.mentions import with_labels
-from matchstep.progress import Progress, silent
-from matchstep.trace import Trace, uncollected
+from matchstep.model import limits
+from matchstep.model.mentions import with_labels
+from matchstep.model.progress import Progress, silent
+from matchstep.run.events import Event, Level
+from matchstep.run.trace import Trace, uncollected
 from matchstep_ui.frames.asking import asks_before
 from matchstep_ui.frames.camera import Camera
 from matchstep_ui.frames.charts import Charts

@@ -9,7 +9,7 @@ from statistics import fmean
 
 import numpy as np
 
-from matchstep.graph import Arc, Graph
+from matchstep.model.graph import Arc, Graph
 from matchstep_ui.frames.painter import Json
 
 Point = tuple[float, float]

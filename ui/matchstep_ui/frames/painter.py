@@ -7,10 +7,10 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import Any, ClassVar, Literal
 
-from matchstep.events.closing import Ending
-from matchstep.exact import display, ratio
-from matchstep.graph import Arc
-from matchstep.mentions import count, name
+from matchstep.model.exact import display, ratio
+from matchstep.model.graph import Arc
+from matchstep.model.mentions import count, name
+from matchstep.run.closing_events import Ending
 from matchstep_ui.frames.telling import Context
 
 Json = Any

@@ -2,9 +2,9 @@
 
 from collections import Counter
 
-from matchstep.events import Event
-from matchstep.events.search import Augment
-from matchstep.mentions import name, route
+from matchstep.methods.shared.events.search import Augment
+from matchstep.model.mentions import name, route
+from matchstep.run.events import Event
 from matchstep_ui.frames.asking import Question, ask_yes_no, asks_after, asks_before
 from matchstep_ui.frames.painter import Json
 from matchstep_ui.frames.telling import ByEvent, Context

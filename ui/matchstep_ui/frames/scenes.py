@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from matchstep.graph import Arc, Graph, Link
-from matchstep.state import State
+from matchstep.model.graph import Arc, Graph, Link
+from matchstep.run.state import State
 from matchstep_ui.frames.layout import CROWDED_EDGES, LABELLED_EDGES, lay_out, shown_label
 from matchstep_ui.frames.painter import Json
 

@@ -1,6 +1,6 @@
 """How a step is put into words. Each kind of event has one teller, in the module of its family.
 
-Sentences name nodes by mention (see `matchstep.mentions`), and use no "she" or "he", so that the switch to
+Sentences name nodes by mention (see `matchstep.model.mentions`), and use no "she" or "he", so that the switch to
 neutral words can be made word by word.
 """
 
@@ -8,13 +8,13 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
-from matchstep.checks import Verdict
-from matchstep.events import Event
-from matchstep.exact import display, ratio
-from matchstep.graph import Link
-from matchstep.problem import total_word
-from matchstep.running import Run
-from matchstep.state import State
+from matchstep.model.exact import display, ratio
+from matchstep.model.graph import Link
+from matchstep.model.problem import total_word
+from matchstep.run.checks import Verdict
+from matchstep.run.events import Event
+from matchstep.run.running import Run
+from matchstep.run.state import State
 
 Outcome = TypeVar("Outcome")
 Handler = TypeVar("Handler", bound=Callable[..., Any])

@@ -1,4 +1,4 @@
-// Exact numbers, as BigInt fractions. `display` spells them as matchstep/exact.py does.
+// Exact numbers, as BigInt fractions. `display` spells them as matchstep/model/exact.py does.
 
 const LONGEST_FIGURE = 9;
 

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from matchstep import InputError, Problem, Result
-from matchstep.exact import display
-from matchstep.mentions import listing
-from matchstep.problem import restate
-from matchstep.running import plan
-from matchstep.scenario import Scenario
+from matchstep.methods.registry import plan
+from matchstep.model.exact import display
+from matchstep.model.mentions import listing
+from matchstep.model.problem import restate
+from matchstep.model.scenario import Scenario
 from matchstep_ui.app import work
 from matchstep_ui.app.answer import total
 from matchstep_ui.app.workspace import OWN, Workspace

@@ -5,12 +5,12 @@ from functools import partial
 import streamlit as st
 
 from matchstep import InputError
-from matchstep.editing import Side, add_node, remove_node, rename, set_costs
-from matchstep.exact import spell
-from matchstep.graph import graph_of
-from matchstep.reading import read_cost
-from matchstep.scenario import Scenario
-from matchstep.state import State
+from matchstep.formats.reading import read_cost
+from matchstep.model.editing import Side, add_node, remove_node, rename, set_costs
+from matchstep.model.exact import spell
+from matchstep.model.graph import graph_of
+from matchstep.model.scenario import Scenario
+from matchstep.run.state import State
 from matchstep_ui import bundling
 from matchstep_ui.app.components import component
 from matchstep_ui.app.editor.changes import change, optimum

@@ -9,10 +9,10 @@ import pandas as pd
 import streamlit as st
 
 from matchstep import InputError
-from matchstep.editing import rename, set_costs
-from matchstep.exact import Exact, spell
-from matchstep.reading import read_cost
-from matchstep.scenario import Scenario
+from matchstep.formats.reading import read_cost
+from matchstep.model.editing import rename, set_costs
+from matchstep.model.exact import Exact, spell
+from matchstep.model.scenario import Scenario
 from matchstep_ui.app.callbacks import if_changed
 from matchstep_ui.app.editor.changes import change
 from matchstep_ui.app.workspace import Workspace

@@ -7,11 +7,11 @@ from typing import Any
 import streamlit as st
 
 from matchstep import InputError, Problem
-from matchstep.generators import GENERATORS
-from matchstep.mentions import count, listing
-from matchstep.reading import FORMATS, ChoiceNeeded, Hints, Reading, read_bytes, read_text
-from matchstep.registry import ALGORITHMS
-from matchstep.scenario import DEFAULT_ALGORITHM, Scenario
+from matchstep.formats.reading import FORMATS, ChoiceNeeded, Hints, Reading, read_bytes, read_text
+from matchstep.methods.registry import ALGORITHMS
+from matchstep.model.generators import GENERATORS
+from matchstep.model.mentions import count, listing
+from matchstep.model.scenario import DEFAULT_ALGORITHM, Scenario
 from matchstep_ui.app.callbacks import if_changed
 from matchstep_ui.app.markup import complain, plain
 from matchstep_ui.app.workspace import Workspace

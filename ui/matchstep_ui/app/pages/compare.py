@@ -5,9 +5,8 @@ from dataclasses import dataclass, field, replace
 import streamlit as st
 
 from matchstep import InputError
-from matchstep.registry import ALGORITHMS
-from matchstep.running import plan
-from matchstep.scenario import OptionValue, Scenario
+from matchstep.methods.registry import ALGORITHMS, plan
+from matchstep.model.scenario import OptionValue, Scenario
 from matchstep_ui.app import work
 from matchstep_ui.app.callbacks import if_changed
 from matchstep_ui.app.components import show_players

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from matchstep.scenario import Scenario
+from matchstep.model.scenario import Scenario
 from matchstep_ui.app.markup import plain
 from matchstep_ui.app.navigation import go_to, home_of
 from matchstep_ui.app.workspace import FOLDER, Workspace, gallery

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from matchstep.editing import add_node
+from matchstep.model.editing import add_node
 from matchstep_ui.app.editor.changes import change, movement
 from matchstep_ui.app.editor.drawing import show_drawing
 from matchstep_ui.app.editor.grid import GRID_SIDE, show_grid

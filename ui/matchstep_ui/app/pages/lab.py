@@ -4,8 +4,8 @@ import pandas as pd
 import streamlit as st
 
 from matchstep import InputError
-from matchstep.lab import EXPERIMENTS
-from matchstep.lab.experiment import Experiment, Findings, Point
+from matchstep.studies.lab import EXPERIMENTS
+from matchstep.studies.lab.experiment import Experiment, Findings, Point
 from matchstep_ui.app import work
 from matchstep_ui.app.markup import complain, plain
 from matchstep_ui.app.navigation import go_to

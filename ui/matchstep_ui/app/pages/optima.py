@@ -6,15 +6,16 @@ from dataclasses import replace
 import pandas as pd
 import streamlit as st
 
-from matchstep import InputError, NoPerfectMatching, Problem, limits
-from matchstep.all_optima.listing import list_optima
-from matchstep.all_optima.preferring import tier_by_tier
-from matchstep.all_optima.ties import Pair, Ties, ties_of
-from matchstep.all_optima.walk import walk
-from matchstep.exact import display
-from matchstep.mentions import count
-from matchstep.problem import playable, total_word
-from matchstep.scenario import Moment
+from matchstep import InputError, NoPerfectMatching, Problem
+from matchstep.model import limits
+from matchstep.model.exact import display
+from matchstep.model.mentions import count
+from matchstep.model.problem import playable, total_word
+from matchstep.model.scenario import Moment
+from matchstep.studies.all_optima.listing import list_optima
+from matchstep.studies.all_optima.preferring import tier_by_tier
+from matchstep.studies.all_optima.ties import Pair, Ties, ties_of
+from matchstep.studies.all_optima.walk import walk
 from matchstep_ui.app import work
 from matchstep_ui.app.answer import TOO_LARGE
 from matchstep_ui.app.callbacks import if_changed

@@ -5,9 +5,10 @@ from dataclasses import replace
 import streamlit as st
 
 from matchstep import InputError
-from matchstep.counterexample import find_counterexample
-from matchstep.problem import playable
-from matchstep.running import Run, plan
+from matchstep.methods.registry import plan
+from matchstep.model.problem import playable
+from matchstep.run.running import Run
+from matchstep.studies.counterexample import find_counterexample
 from matchstep_ui.app import work
 from matchstep_ui.app.answer import TOO_LARGE, show_answer
 from matchstep_ui.app.components import show_current

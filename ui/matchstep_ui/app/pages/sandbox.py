@@ -3,10 +3,10 @@
 import streamlit as st
 
 from matchstep import InputError
-from matchstep.exact import Exact, spell
-from matchstep.proposal import propose
-from matchstep.reading.costs import typed_number
-from matchstep.scenario import Scenario
+from matchstep.formats.reading.costs import typed_number
+from matchstep.model.exact import Exact, spell
+from matchstep.model.scenario import Scenario
+from matchstep.practice.free_play import propose
 from matchstep_ui.app import work
 from matchstep_ui.app.components import show_players
 from matchstep_ui.app.editor.changes import optimum

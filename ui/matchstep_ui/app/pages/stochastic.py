@@ -7,14 +7,14 @@ import pandas as pd
 import streamlit as st
 
 from matchstep import InputError, Problem
-from matchstep.exact import Exact, spell
-from matchstep.lab.estimates import estimate
-from matchstep.mentions import listing
-from matchstep.problem import playable, total_word
-from matchstep.reading.costs import typed_number
-from matchstep.scenario import Risk
-from matchstep.stochastic import Plan, best_plan, blind_plan, idle_total, saving, simulate, transformed_cost
-from matchstep.stochastic_walk import walk
+from matchstep.formats.reading.costs import typed_number
+from matchstep.model.exact import Exact, spell
+from matchstep.model.mentions import listing
+from matchstep.model.problem import playable, total_word
+from matchstep.model.scenario import Risk
+from matchstep.studies.lab.estimates import estimate
+from matchstep.studies.stochastic import Plan, best_plan, blind_plan, idle_total, saving, simulate, transformed_cost
+from matchstep.studies.stochastic_walk import walk
 from matchstep_ui.app import work
 from matchstep_ui.app.answer import TOO_LARGE
 from matchstep_ui.app.components import show_current

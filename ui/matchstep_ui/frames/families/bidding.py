@@ -1,6 +1,6 @@
 """The auctions."""
 
-from matchstep.events.bidding import (
+from matchstep.methods.auction.events import (
     Bid,
     Bidding,
     CloseBidding,
@@ -15,7 +15,7 @@ from matchstep.events.bidding import (
     Turn,
     Weigh,
 )
-from matchstep.mentions import count, name, names
+from matchstep.model.mentions import count, name, names
 from matchstep_ui.frames.asking import Question, ask_node, ask_number, asks_after, asks_before
 from matchstep_ui.frames.families.forest import which_path
 from matchstep_ui.frames.families.scaling import next_epsilon, whole

@@ -1,7 +1,7 @@
 """The first step of a run, and its last ones."""
 
-from matchstep.events.closing import Cheaper, Claim, Cover, Dearer, Hall, Proved, Start, Unproven
-from matchstep.mentions import count, edge, listing, names
+from matchstep.model.mentions import count, edge, listing, names
+from matchstep.run.closing_events import Cheaper, Claim, Cover, Dearer, Hall, Proved, Start, Unproven
 from matchstep_ui.frames.asking import Question, ask_number, ask_yes_no, asks_before
 from matchstep_ui.frames.telling import Context, Telling, tells
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 
-from matchstep.events.prices import FirstPrices, GreedyPrice, Raise, Settle
-from matchstep.events.search import Aim, Follow, Join, Label, Plant, Reach, Rooted, Scan, Select, Stuck
-from matchstep.graph import Link
-from matchstep.mentions import count, edge, listing, name, names
+from matchstep.methods.hungarian.events import GreedyPrice
+from matchstep.methods.shared.events.prices import FirstPrices, Raise, Settle
+from matchstep.methods.shared.events.search import Aim, Follow, Join, Label, Plant, Reach, Rooted, Scan, Select, Stuck
+from matchstep.model.graph import Link
+from matchstep.model.mentions import count, edge, listing, name, names
 from matchstep_ui.frames.asking import Question, ask_node, ask_number, ask_path, asks_after, asks_before
 from matchstep_ui.frames.telling import Context, Telling, tells
 

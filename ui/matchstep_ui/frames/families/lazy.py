@@ -1,7 +1,16 @@
 """The Hungarian method with lazy prices."""
 
-from matchstep.events.lazy import DecreaseKey, Enter, EnterMate, KeepKey, Keyed, Lazy, ShiftOffset, WriteBack
-from matchstep.mentions import count, listing, name, names
+from matchstep.methods.hungarian.events import (
+    DecreaseKey,
+    Enter,
+    EnterMate,
+    KeepKey,
+    Keyed,
+    Lazy,
+    ShiftOffset,
+    WriteBack,
+)
+from matchstep.model.mentions import count, listing, name, names
 from matchstep_ui.frames.asking import Question, ask_number, asks_after, asks_before
 from matchstep_ui.frames.families.forest import which_path
 from matchstep_ui.frames.painter import Json, Painter, Row, paints

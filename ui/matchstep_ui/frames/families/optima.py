@@ -2,7 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
-from matchstep.all_optima.walk import (
+from matchstep.model.graph import Arc
+from matchstep.model.mentions import count, edge, listing, name, names, route
+from matchstep.run.state import State
+from matchstep.studies.all_optima.walk import (
     NAME,
     Components,
     Count,
@@ -17,9 +20,6 @@ from matchstep.all_optima.walk import (
     Swap,
     cycle_links,
 )
-from matchstep.graph import Arc
-from matchstep.mentions import count, edge, listing, name, names, route
-from matchstep.state import State
 from matchstep_ui.frames.asking import Question, ask_node, ask_number, ask_yes_no, asks_before
 from matchstep_ui.frames.layout import LABELLED_EDGES
 from matchstep_ui.frames.painter import Json, Painter, Row, paints

@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from matchstep.events.layers import FirstLayer, Layer, Look
-from matchstep.events.search import Augment, Paths, Probe
-from matchstep.mentions import count, edge, listing, name, names, route
+from matchstep.methods.shared.events.search import Augment, Paths, Probe
+from matchstep.methods.unweighted.events import FirstLayer, Layer, Look
+from matchstep.model.mentions import count, edge, listing, name, names, route
 from matchstep_ui.frames.asking import Question, ask_path, asks_after
 from matchstep_ui.frames.painter import Painter, paints
 from matchstep_ui.frames.telling import Context, Telling, tells

@@ -1,8 +1,8 @@
 """The verdict on a matching and prices chosen by hand."""
 
-from matchstep.exact import display
-from matchstep.mentions import count
-from matchstep.proposal import Proposal
+from matchstep.model.exact import display
+from matchstep.model.mentions import count
+from matchstep.practice.free_play import Proposal
 from matchstep_ui.frames.telling import Context, Telling, tells
 
 _HINTS = {

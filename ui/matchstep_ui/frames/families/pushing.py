@@ -1,6 +1,6 @@
 """Push-relabel, with heights or with prices, and the compression that may come before it."""
 
-from matchstep.events.pushing import (
+from matchstep.methods.push_relabel.events import (
     Balanced,
     Choose,
     Compress,
@@ -17,10 +17,10 @@ from matchstep.events.pushing import (
     Stripped,
     Tighten,
 )
-from matchstep.events.scaling import Scaling
-from matchstep.graph import Arc
-from matchstep.mentions import count, name, names
-from matchstep.state import State
+from matchstep.methods.shared.events.epsilon import Scaling
+from matchstep.model.graph import Arc
+from matchstep.model.mentions import count, name, names
+from matchstep.run.state import State
 from matchstep_ui.frames.asking import Question, ask_node, ask_number, asks_before, residual_links
 from matchstep_ui.frames.painter import Json, Painter, Row, paints
 from matchstep_ui.frames.telling import Context, Telling, tells

@@ -1,7 +1,7 @@
 """Moving to another graph, and back."""
 
-from matchstep.events.reductions import AddStandIns, Double, MapBack, Pad
-from matchstep.mentions import count
+from matchstep.methods.shared.events.reductions import AddStandIns, Double, MapBack, Pad
+from matchstep.model.mentions import count
 from matchstep_ui.frames.telling import Context, Telling, tells
 
 

@@ -1,9 +1,10 @@
 """ε-phases and rounding."""
 
-from matchstep.events.bidding import OpenBidding
-from matchstep.events.scaling import BeginScaling, ChooseOffset, OpeningRaise, Refined, Round, Scaling, Shrink, Unmatch
-from matchstep.exact import display, ratio
-from matchstep.mentions import edge, listing, name
+from matchstep.methods.auction.events import OpenBidding
+from matchstep.methods.scaling.events import BeginScaling, OpeningRaise, Refined, Unmatch
+from matchstep.methods.shared.events.epsilon import ChooseOffset, Round, Scaling, Shrink
+from matchstep.model.exact import display, ratio
+from matchstep.model.mentions import edge, listing, name
 from matchstep_ui.frames.asking import Question, ask_number, asks_before
 from matchstep_ui.frames.painter import Painter, paints
 from matchstep_ui.frames.telling import Context, Telling, tells

@@ -1,7 +1,7 @@
 """The labeling method, and Glover's sweep."""
 
-from matchstep.events.scanning import FreshLabels, NextMan, ScanVertex, Serve, Sweep
-from matchstep.mentions import count, name, names
+from matchstep.methods.unweighted.events import FreshLabels, NextMan, ScanVertex, Serve, Sweep
+from matchstep.model.mentions import count, name, names
 from matchstep_ui.frames.asking import Question, ask_node, ask_path, asks_after, asks_before
 from matchstep_ui.frames.painter import Json, Painter, Row, paints
 from matchstep_ui.frames.telling import Context, Telling, tells

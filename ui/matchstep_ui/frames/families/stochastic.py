@@ -1,10 +1,10 @@
 """The steps before and after the solve of a stochastic problem."""
 
-from matchstep.exact import Exact, ratio, spell
-from matchstep.mentions import edge, listing, name
-from matchstep.problem import total_word
-from matchstep.state import State
-from matchstep.stochastic_walk import Expect, IgnoreRisk, Stakes, Transform
+from matchstep.model.exact import Exact, ratio, spell
+from matchstep.model.mentions import edge, listing, name
+from matchstep.model.problem import total_word
+from matchstep.run.state import State
+from matchstep.studies.stochastic_walk import Expect, IgnoreRisk, Stakes, Transform
 from matchstep_ui.frames.asking import Question, ask_number, asks_before
 from matchstep_ui.frames.telling import Context, Telling, tells
 

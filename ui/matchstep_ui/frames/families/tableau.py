@@ -1,7 +1,6 @@
 """The Hungarian method on the matrix."""
 
-from matchstep.events.closing import Ending
-from matchstep.events.tableau import (
+from matchstep.methods.hungarian.events import (
     Adjust,
     Convert,
     DrawLines,
@@ -14,7 +13,8 @@ from matchstep.events.tableau import (
     Tick,
     Ticks,
 )
-from matchstep.mentions import count, edge, listing, name, names
+from matchstep.model.mentions import count, edge, listing, name, names
+from matchstep.run.closing_events import Ending
 from matchstep_ui.frames.asking import Question, ask_number, asks_before
 from matchstep_ui.frames.painter import Json, Painter, Row, paints
 from matchstep_ui.frames.telling import Context, Telling, tells

@@ -1,0 +1,1 @@
+"""Problems and scenarios in and out: reading, saving and the gallery."""

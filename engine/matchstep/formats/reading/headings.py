@@ -1,0 +1,70 @@
+"""What the words and numbers at the edge of a table say about its layout."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+from matchstep.formats.reading.numerals import Kind, kind_of, whole_number
+
+
+def _vocabulary(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
+
+TAILS = _vocabulary("from source src origin tail left row i u von")
+HEADS = _vocabulary("to target dst dest destination head right column col j v nach")
+WORKERS = _vocabulary("worker workers agent agents person people employee employees staff student woman women bidder")
+JOBS = _vocabulary("job jobs task tasks machine machines project projects object item man men")
+INDICES = _vocabulary("id index no nr number name names label node vertex")
+TOTALS = _vocabulary("total totals sum grand summe gesamt somme suma totale totaal итого 合計 合计")
+CAPTIONS = _vocabulary("table problem example exercise question matrix instance case figure")
+_COSTS = _vocabulary(
+    "cost costs weight weights distance dist length price profit value score time duration benefit utility "
+    "kosten gewicht preis coût cout poids prix costo coste custo peso koszt стоимость вес 成本 费用 コスト"
+)
+
+
+def fold(text: str) -> str:
+    """The text without what typing varies: case, width and spacing."""
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+
+
+def words(heading: str) -> list[str]:
+    return re.findall(r"[^\W_]+", fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading[:200])))
+
+
+def says(heading: str, vocabulary: frozenset[str]) -> bool:
+    """Whether the heading is such a word and no more: `Job` and `job_id` are, and `Job 1` is not."""
+    found = set(words(heading))
+    return bool(found & vocabulary) and found <= vocabulary | INDICES
+
+
+def names_a_cost(heading: str) -> bool:
+    return not _COSTS.isdisjoint(words(heading))
+
+
+def may_be_label(cell: str) -> bool:
+    """Whether a cell is a word, or one of the signs for a forbidden pair that people also use as a name."""
+    return kind_of(cell) is Kind.WORD or cell.strip().lower() in ("x", "na")
+
+
+def are_words(cells: Sequence[str]) -> bool:
+    """Whether the cells can only be labels. A few may be blank, which is a fault of its own."""
+    return Kind.WORD in map(kind_of, cells) and all(may_be_label(cell) or not cell.strip() for cell in cells)
+
+
+def integers(cells: Sequence[str]) -> list[int] | None:
+    """The cells' values, if all are whole numbers."""
+    values = [whole_number(cell.strip().removesuffix(".0")) for cell in cells]
+    return None if None in values else [value for value in values if value is not None]
+
+
+def count_up(cells: Sequence[str]) -> bool:
+    """Whether the cells are 1, 2, 3, … or 0, 1, 2, …"""
+    return integers(cells) in (list(range(len(cells))), list(range(1, len(cells) + 1)))
+
+
+def are_alike(cells: Sequence[str]) -> bool:
+    """Whether labels form one series: A, B, C, or Job 1, Job 2."""
+    stems = {re.sub(r"\d+|\b\w\b", "#", fold(cell)) for cell in cells}
+    return len(stems) == 1

@@ -1,0 +1,95 @@
+"""The shape of a version 1 scenario file. The long lists are checked as they are read, which is much faster."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+
+from matchstep.model import limits
+from matchstep.model.scenario import DEFAULT_ALGORITHM, Detail
+
+_LABEL = {"type": ["string", "integer"]}
+_NUMBER = {"type": ["number", "string"]}
+_COST = {"type": ["number", "string", "null"]}
+_SIZE = {"anyOf": [{"type": "integer", "minimum": 0}, {"enum": ["max", "perfect", "any"]}]}
+
+
+def _list_of(item: object) -> dict[str, Any]:
+    return {"type": "array", "items": item}
+
+
+def _row_of(*items: object) -> dict[str, Any]:
+    return {"type": "array", "prefixItems": list(items), "minItems": len(items), "maxItems": len(items)}
+
+
+_AnyCase = BeforeValidator(lambda value: value.strip().lower() if isinstance(value, str) else value)
+_Labels = Annotated[list[Any], WithJsonSchema(_list_of(_LABEL) | {"maxItems": limits.SOLVE_SIDE, "uniqueItems": True})]
+_Numbers = Annotated[list[Any], WithJsonSchema(_list_of(_NUMBER))]
+_Matrix = Annotated[list[Any], WithJsonSchema(_list_of(_list_of(_COST)))]
+_Edges = Annotated[list[Any], WithJsonSchema(_list_of(_row_of(_LABEL, _LABEL, _COST)))]
+_Tier = Annotated[list[Any], WithJsonSchema(_list_of(_row_of(_LABEL, _LABEL)))]
+_Option = Annotated[Any, WithJsonSchema({"type": ["boolean", "number", "string"]})]
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True)
+
+
+class Position(Part):
+    """A place in a run: the given occurrence, counted from 1, of a kind of event."""
+
+    event: str
+    occurrence: int = Field(1, ge=1)
+
+
+class Note(Position):
+    """A remark shown at a place in a run."""
+
+    text: str
+    bookmark: bool = False
+
+
+class PerNode(Part):
+    """An exact number for each node, in the order of the labels."""
+
+    left: _Numbers | None = None
+    right: _Numbers | None = None
+
+
+class Stochastic(Part):
+    """Each node's chance of turning up (1 if omitted), and its penalty for standing idle (0 if omitted)."""
+
+    presence: PerNode = PerNode()
+    penalty: PerNode = PerNode()
+
+
+class ScenarioFile(Part):
+    """An assignment problem, with how to run it and what to say about it."""
+
+    model_config = ConfigDict(
+        title="Matchstep scenario, version 1",
+        json_schema_extra={
+            "$schema": "https://json-schema.org/draft/2020-12/schema",
+            "oneOf": [{"required": [key], "properties": {key: {"type": "array"}}} for key in ("costs", "edges")],
+        },
+    )
+
+    schema_address: str = Field("", alias="$schema", description="For editors. Matchstep ignores it.")
+    format: Annotated[Literal["matchstep-scenario"], _AnyCase]
+    version: Literal[1]
+    title: str = ""
+    description: str = Field("", description="What to watch for.")
+    topic: str = Field("", description="The heading under which a gallery lists it.")
+    lesson: int | None = Field(None, description="Its rank in a course.")
+    left: _Labels | None = None
+    right: _Labels | None = None
+    costs: _Matrix | None = Field(None, description="A row for each left node. null is a forbidden pair.")
+    edges: _Edges | None = Field(None, description="[left label, right label, cost] rows, in place of costs.")
+    objective: Annotated[Literal["min", "max"], _AnyCase] = "min"
+    size: Annotated[Any, WithJsonSchema(_SIZE)] = "max"
+    algorithm: str = DEFAULT_ALGORITHM
+    options: dict[str, _Option] = {}
+    position: Position | None = None
+    detail: Annotated[Detail, _AnyCase] = "operations"
+    notes: list[Note] = []
+    preferences: list[_Tier] = Field([], description="Tiers of [left label, right label], the weightiest first.")
+    stochastic: Stochastic | None = None

@@ -1,0 +1,100 @@
+"""Scenario JSON that a person can read and edit."""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+from matchstep.formats.reading.scenario_file import FORMAT, VERSION
+from matchstep.formats.saving.spelling import spell_within_limits, spelt_costs, spelt_matrix
+from matchstep.model.exact import Exact
+from matchstep.model.problem import Problem, default_labels
+from matchstep.model.scenario import Moment, Risk, Scenario
+
+_ROW_A_LINE = {"costs", "edges", "notes", "preferences"}
+_SMALL_MATRIX = 400
+_CELLS_PER_EDGE_ROW = 4
+"""A row of `edges` takes about as much room as this many cells of `costs`."""
+_EXACT_IN_ANY_JSON = 2**53
+
+
+def scenario_json(scenario: Scenario) -> str:
+    """The text of a scenario file, which reads back as an equal Scenario."""
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+    members = []
+    for key, value in scenario_document(scenario).items():
+        if key in _ROW_A_LINE and value:
+            members.append(f'  "{key}": [\n    ' + ",\n    ".join(map(encode, value)) + "\n  ]")
+        else:
+            members.append(f'  "{key}": {encode(value)}')
+    return "{\n" + ",\n".join(members) + "\n}\n"
+
+
+def json_schema() -> dict[str, Any]:
+    """The JSON Schema of a scenario file."""
+    from matchstep.formats.reading.schema import ScenarioFile
+
+    return ScenarioFile.model_json_schema()
+
+
+def scenario_document(scenario: Scenario) -> dict[str, Any]:
+    """The JSON values of a scenario file, without the keys that have their default."""
+    problem, plain = scenario.problem, Scenario(scenario.problem)
+
+    def changed(*names: str) -> dict[str, Any]:
+        return {name: getattr(scenario, name) for name in names if getattr(scenario, name) != getattr(plain, name)}
+
+    document = {"format": FORMAT, "version": VERSION} | changed("title", "description", "topic", "lesson")
+    document |= _problem_keys(problem) | changed("algorithm", "detail")
+    optional = {
+        "options": dict(scenario.options),
+        "position": scenario.position and _moment_keys(scenario.position),
+        "notes": [
+            _moment_keys(note.at) | {"text": note.text} | ({"bookmark": True} if note.bookmark else {})
+            for note in scenario.notes
+        ],
+        "preferences": [[[problem.left[x], problem.right[y]] for x, y in tier] for tier in scenario.preferences],
+        "stochastic": scenario.risk and _risk_keys(scenario.risk),
+    }
+    return document | {key: value for key, value in optional.items() if value}
+
+
+def _problem_keys(problem: Problem) -> dict[str, Any]:
+    left, right = problem.left, problem.right
+    sparse = len(left) * len(right) > max(_SMALL_MATRIX, _CELLS_PER_EDGE_ROW * len(problem.rows))
+    keys: dict[str, Any] = {}
+    for key, labels, letter in (("left", left, "x"), ("right", right, "y")):
+        if sparse or not left or labels != default_labels(letter, len(labels)):
+            keys[key] = labels
+    if sparse:
+        edges = zip(problem.rows.tolist(), problem.columns.tolist(), spelt_costs(problem, _number), strict=True)
+        keys["edges"] = [(left[row], right[column], cost) for row, column, cost in edges]
+    else:
+        keys["costs"] = spelt_matrix(problem, _number, None)
+    if problem.maximize:
+        keys["objective"] = "max"
+    if problem.size != "max":
+        keys["size"] = problem.size
+    return keys
+
+
+def _moment_keys(moment: Moment) -> dict[str, Any]:
+    return {"event": moment.event} | ({} if moment.occurrence == 1 else {"occurrence": moment.occurrence})
+
+
+def _risk_keys(risk: Risk) -> dict[str, Any]:
+    def per_node(left: Iterable[Exact], right: Iterable[Exact]) -> dict[str, Any]:
+        return {"left": list(map(_number, left)), "right": list(map(_number, right))}
+
+    return {
+        "presence": per_node(risk.left_presence, risk.right_presence),
+        "penalty": per_node(risk.left_penalty, risk.right_penalty),
+    }
+
+
+def _number(value: Exact) -> int | str:
+    """A string for whatever another program's JSON reader would round."""
+    return (
+        int(value)
+        if value.denominator == 1 and abs(value.numerator) <= _EXACT_IN_ANY_JSON
+        else spell_within_limits(value)
+    )

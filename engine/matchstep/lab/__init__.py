@@ -1,5 +1,0 @@
-"""Seeded experiments that hold the papers' claims against measurements."""
-
-from matchstep.lab import growth, random_costs, tuning
-
-EXPERIMENTS = {each.name: each for family in (random_costs, tuning, growth) for each in family.EXPERIMENTS}

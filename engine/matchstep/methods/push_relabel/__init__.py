@@ -1,0 +1,1 @@
+"""Push-relabel: for a maximum matching, after compression, and with costs."""

@@ -1,0 +1,1 @@
+"""ε-scaling along augmenting paths: FlowAssign and Gabow–Tarjan."""

@@ -1,0 +1,1 @@
+"""The checks that more than one family promises."""

@@ -1,0 +1,1 @@
+"""The events that more than one family yields."""

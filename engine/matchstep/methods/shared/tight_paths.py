@@ -1,0 +1,37 @@
+"""The moves of any method that keeps exact prices: the first prices, a search, and a raise with its augmentation."""
+
+from collections.abc import Generator, Iterator, Sequence
+
+from matchstep.methods.shared.events.prices import FirstPrices, Raise
+from matchstep.methods.shared.events.search import Paths
+from matchstep.methods.shared.forest import Forest, grow_forest
+from matchstep.methods.shared.network import Network
+from matchstep.methods.shared.queues import Heap
+from matchstep.run.events import Event, Events
+
+
+def first_prices(network: Network) -> FirstPrices:
+    graph = network.graph
+    network.move_prices(dict.fromkeys(graph.men, graph.largest_cost))
+    return FirstPrices(tuple((vertex, network.price[vertex]) for vertex in graph.vertices))
+
+
+def search_from(network: Network, roots: Sequence[int], flip: bool) -> Generator[Event, None, Forest]:
+    graph = network.graph
+
+    def idle_edges(vertex: int) -> Iterator[tuple[int, int]]:
+        mate = network.mate.get(vertex)
+        for other in graph.neighbours[vertex]:
+            if other != mate:
+                yield other, network.reduced_cost(other, vertex) if flip else network.reduced_cost(vertex, other)
+
+    goals = set(network.unmatched(graph.women if flip else graph.men))
+    return grow_forest(roots, goals, idle_edges, Heap(), tight_mates=network.mate, backward=flip)
+
+
+def raise_and_augment(network: Network, forest: Forest, end: int, flip: bool) -> Events:
+    reach = forest.distance[end]
+    yield Raise(network.move_prices(forest.rises(reach, -1 if flip else 1)), reach, end)
+    path = forest.path_to(end)[:: -1 if flip else 1]
+    yield Paths((path,))
+    yield network.augment(path)

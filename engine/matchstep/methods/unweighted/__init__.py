@@ -1,0 +1,1 @@
+"""Maximum matchings by augmenting paths, with the costs ignored."""

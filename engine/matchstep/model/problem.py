@@ -1,0 +1,154 @@
+"""The assignment problem as the user stated it: labels, edges, exact costs, objective and size."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from numbers import Integral
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from matchstep.model import limits
+from matchstep.model.errors import InputError
+from matchstep.model.exact import Exact, ratio
+
+Size = int | Literal["max", "perfect", "any"]
+Edge = tuple[int, int, Exact]
+
+_INT64_SAFE = 2**62
+_COST_CEILING = 10**limits.COST_DIGITS
+_DENOMINATOR_CEILING = 10**limits.DENOMINATOR_DIGITS
+
+
+def read_size(value: object) -> Size:
+    """A size from a whole number, its digits, or one of the three words."""
+    if isinstance(value, Integral) and not isinstance(value, bool) and int(value) >= 0:
+        return int(value)
+    if isinstance(value, str):
+        text = value.strip().lower()
+        if text.isascii() and text.isdigit() and len(text) < 20:
+            return int(text)
+        words: dict[str, Size] = {"max": "max", "perfect": "perfect", "any": "any"}
+        if text in words:
+            return words[text]
+    raise InputError(f"The size must be a whole number from 0 up, max, perfect or any, not {str(value)[:40]!r}.")
+
+
+def default_labels(letter: str, count: int) -> tuple[str, ...]:
+    """x1, x2, … or y1, y2, …"""
+    return tuple(f"{letter}{number}" for number in range(1, count + 1))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Problem:
+    """An immutable assignment problem. A forbidden pair is absent, not dear.
+
+    `matchstep.load` makes one. Its public attributes are `left`, `right`, `edges`, `maximize` and `size`.
+    """
+
+    left: tuple[str, ...]
+    right: tuple[str, ...]
+    rows: NDArray[np.intp]
+    """Each edge's left end. Edges are sorted by row, then column."""
+    columns: NDArray[np.intp]
+    amounts: NDArray[Any]
+    """Each edge's cost times `scale`, in the user's sign: int64, or Python ints where that is too small."""
+    scale: int = 1
+    """The least common denominator of the costs."""
+    maximize: bool = False
+    size: Size = "max"
+
+    @cached_property
+    def edges(self) -> tuple[Edge, ...]:
+        """(left index, right index, exact cost) for each allowed pair."""
+        costs = (ratio(amount, self.scale) for amount in self.amounts.tolist())
+        return tuple(zip(self.rows.tolist(), self.columns.tolist(), costs, strict=True))
+
+    def _identity(self) -> tuple[object, ...]:
+        amounts = tuple(self.amounts.tolist()) if self.amounts.dtype == object else self.amounts.tobytes()
+        ends = self.rows.tobytes(), self.columns.tobytes()
+        return self.left, self.right, ends, amounts, self.scale, self.maximize, self.size
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Problem) and self._identity() == other._identity()
+
+    def __hash__(self) -> int:
+        return hash(self._identity())
+
+    def __repr__(self) -> str:
+        goal = "maximize" if self.maximize else "minimize"
+        return f"<Problem {len(self.left)}×{len(self.right)}, {len(self.rows)} edges, {goal}, size {self.size}>"
+
+
+def restate(problem: Problem, *, maximize: bool | None = None, size: object = None) -> Problem:
+    """The same graph with another objective or size. None keeps what the problem says."""
+    if maximize is not None and not isinstance(maximize, bool | np.bool_):
+        raise InputError(f"maximize must be True or False, not {maximize!r}.")
+    return replace(
+        problem,
+        maximize=problem.maximize if maximize is None else bool(maximize),
+        size=problem.size if size is None else read_size(size),
+    )
+
+
+def total_word(problem: Problem) -> str:
+    return "value" if problem.maximize else "cost"
+
+
+def playable(problem: Problem) -> bool:
+    """Whether the problem is small enough to animate."""
+    return max(len(problem.left), len(problem.right)) <= limits.PLAY_SIDE and len(problem.rows) <= limits.PLAY_EDGES
+
+
+def from_edges(left: Sequence[str], right: Sequence[str], edges: Iterable[Edge]) -> Problem:
+    """A problem from (left index, right index, exact cost) triples."""
+    listed = list(edges)
+    scale = 1
+    for denominator in {cost.denominator for _, _, cost in listed}:
+        scale = math.lcm(scale, denominator)
+        if scale >= _DENOMINATOR_CEILING:
+            raise InputError(
+                f"The costs' common denominator is past the limit of {limits.DENOMINATOR_DIGITS:,} digits. "
+                "Round the fractions to decimals."
+            )
+    amounts = np.array([cost.numerator * (scale // cost.denominator) for _, _, cost in listed], dtype=object)
+    return from_arrays(left, right, [edge[0] for edge in listed], [edge[1] for edge in listed], amounts, scale)
+
+
+def from_arrays(
+    left: Sequence[str], right: Sequence[str], rows: Any, columns: Any, amounts: NDArray[Any], scale: int = 1
+) -> Problem:
+    """A problem from parallel arrays. `amounts` are integers: the costs times `scale`."""
+    limits.check_shape(len(left), len(right), len(amounts))
+    for side, labels in (("left", left), ("right", right)):
+        if len(set(labels)) < len(labels):
+            label = Counter(labels).most_common(1)[0][0]
+            raise InputError(f"The label {label!r} is used twice on the {side}. Give each its own label.")
+    rows, columns = np.array(rows, dtype=np.intp), np.array(columns, dtype=np.intp)
+    for ends, labels in ((rows, left), (columns, right)):
+        if len(ends) and not 0 <= ends.min() <= ends.max() < len(labels):
+            raise InputError("An edge ends at a node that the problem does not have.")
+    amounts, scale = _lowest_terms(amounts, scale)
+    cells = rows * len(right) + columns
+    if not (cells[1:] > cells[:-1]).all():
+        order = np.argsort(cells, kind="stable")
+        rows, columns, amounts, cells = rows[order], columns[order], amounts[order], cells[order]
+        if len(repeats := np.flatnonzero(cells[1:] == cells[:-1])):
+            pair = f"{left[rows[repeats[0]]]!r} – {right[columns[repeats[0]]]!r}"
+            raise InputError(f"The edge {pair} is given twice. Keep one.")
+    for array in (rows, columns, amounts):
+        array.setflags(write=False)
+    return Problem(tuple(left), tuple(right), rows, columns, amounts, scale)
+
+
+def _lowest_terms(amounts: NDArray[Any], scale: int) -> tuple[NDArray[Any], int]:
+    """A fresh array in the one form that equal costs always take, so that equal problems compare equal."""
+    if scale > 1 and (common := math.gcd(scale, *amounts.tolist())) > 1:
+        amounts, scale = amounts.astype(object) // common, scale // common
+    largest = max(int(amounts.max()), -int(amounts.min())) if len(amounts) else 0
+    if largest >= _COST_CEILING * scale:
+        raise InputError(f"A cost is past the limit of {limits.COST_DIGITS} digits before the point.")
+    return amounts.astype(np.int64 if largest < _INT64_SAFE else object), scale

@@ -1,0 +1,61 @@
+"""A problem with all that a user may save beside it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from matchstep.model.exact import Exact
+from matchstep.model.problem import Problem
+
+OptionValue = bool | int | str
+Detail = Literal["phases", "operations", "scans"]
+DETAILS: tuple[Detail, ...] = ("phases", "operations", "scans")
+DEFAULT_ALGORITHM = "hungarian"
+
+
+@dataclass(frozen=True)
+class Moment:
+    """A place in a run, named by what happened there: `Moment("augment", 2)` is the second augmentation."""
+
+    event: str
+    """An event's kind."""
+    occurrence: int = 1
+
+
+@dataclass(frozen=True)
+class Note:
+    """A lecturer's remark on a step. A bookmark is a note that can be jumped to by its text."""
+
+    at: Moment
+    text: str
+    bookmark: bool = False
+
+
+@dataclass(frozen=True)
+class Risk:
+    """For each node, its chance of turning up, and the penalty if it turns up and stands idle."""
+
+    left_presence: tuple[Exact, ...]
+    right_presence: tuple[Exact, ...]
+    left_penalty: tuple[Exact, ...]
+    right_penalty: tuple[Exact, ...]
+
+
+@dataclass(frozen=True)
+class Scenario:
+    problem: Problem
+    title: str = ""
+    description: str = ""
+    """What to watch for."""
+    algorithm: str = DEFAULT_ALGORITHM
+    options: Mapping[str, OptionValue] = field(default_factory=dict)
+    position: Moment | None = None
+    detail: Detail = "operations"
+    notes: tuple[Note, ...] = ()
+    preferences: tuple[tuple[tuple[int, int], ...], ...] = ()
+    """Tiers of preferred edges as (left index, right index), the weightiest tier first."""
+    risk: Risk | None = None
+    topic: str = ""
+    """The heading under which a gallery lists it."""
+    lesson: int | None = None
+    """Its rank in the course, if it is a lesson. Ranks need not be consecutive."""

@@ -1,0 +1,54 @@
+"""What algorithms yield. An event says what happened and knows how that changes the State."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import ClassVar, Literal
+
+from matchstep.run.state import State
+
+Aspect = Literal["flow", "price", "epsilon", "search", "reached", "paths", "labels", "proof", "graph"]
+"""The parts of a State that events change and checks read. A new "graph" changes all of them."""
+Work = Literal["scans", "raises", "augmentations", "phases"]
+
+
+class Level(IntEnum):
+    """The coarsest detail at which a step is shown. The last step of each phase is always shown."""
+
+    PHASE = 0
+    OPERATION = 1
+    SCAN = 2
+
+
+@dataclass(frozen=True, slots=True)
+class Event:
+    kind: ClassVar[str]
+    """Saved notes and links name steps by kind, so a released kind keeps its meaning."""
+    level: ClassVar[Level] = Level.OPERATION
+    changes: ClassVar[frozenset[Aspect]] = frozenset()
+    """Empty only if `apply` does nothing."""
+    work: ClassVar[Work | None] = None
+    """What the event counts as, where runs are compared."""
+
+    @property
+    def opens_phase(self) -> bool:
+        return False
+
+    def apply(self, state: State) -> None:
+        """Change the state. Events that only report leave it alone."""
+
+
+@dataclass(frozen=True, slots=True)
+class PhaseEvent(Event):
+    """An event that begins a new stretch of the timeline."""
+
+    @property
+    def opens_phase(self) -> bool:
+        return True
+
+
+Events = Iterator[Event]
+
+
+def aspects(*names: Aspect) -> frozenset[Aspect]:
+    return frozenset(names)

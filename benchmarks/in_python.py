@@ -16,8 +16,8 @@ from matchstep.formats.reading import as_problem
 from matchstep.methods.registry import plan
 from matchstep.model.graph import goal_of, graph_of
 from matchstep.run.running import Run
-from matchstep_ui.frames.film import film_of
-from matchstep_ui.parcel import compress
+from matchstep_ui.film.build import film_of
+from matchstep_ui.film.payload import compress
 
 RECORDED = ("hungarian", "flowassign", "auction", "goldberg-kennedy")
 SMALL, LARGE = 20, 63

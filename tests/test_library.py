@@ -15,9 +15,9 @@ from matchstep.formats.gallery import read_folder
 from matchstep.model import editing, limits
 from matchstep.model.exact import display, spell
 from matchstep.model.scenario import Risk, Scenario
-from matchstep.practice.free_play import propose
-from matchstep_ui.frames.film import film_of, sentences
-from matchstep_ui.words import neutral
+from matchstep.practice.free_play import judge_choice
+from matchstep_ui.film.build import film_of, sentences
+from matchstep_ui.film.words import neutral
 from oracle import problem_of
 
 
@@ -128,7 +128,7 @@ def test_edits_keep_preferences_and_risks_in_step():
     ],
 )
 def test_a_proof_made_by_hand(pairs, prices, words):
-    run = propose(problem_of([[2, 3, 9], [4, 8, None]]), pairs, prices)
+    run = judge_choice(problem_of([[2, 3, 9], [4, 8, None]]), pairs, prices)
     assert words in sentences(film_of(Trace(run)))[0]
 
 
@@ -142,6 +142,6 @@ def test_a_broken_file_in_a_folder_hides_no_other(tmp_path):
 
 def test_show_gives_a_notebook_the_player():
     page = matchstep_ui.show(matchstep.record([[1, 2], [3, 5]]))._repr_html_()
-    assert page.startswith("<iframe") and page.count("<") == 2 and "matchstep-parcel" in unescape(page)
+    assert page.startswith("<iframe") and page.count("<") == 2 and "matchstep-payload" in unescape(page)
     with pytest.raises(InputError):
         matchstep_ui.show([[1]])

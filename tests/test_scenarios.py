@@ -12,7 +12,7 @@ from matchstep import NoPerfectMatching
 from matchstep.formats.gallery import bundled
 from matchstep.methods.registry import ALGORITHMS
 from matchstep_ui.exports.stills import stills
-from matchstep_ui.frames.film import film_of
+from matchstep_ui.film.build import film_of
 
 SCENARIOS = bundled().scenarios
 ELSEWHERE = {name for name, each in SCENARIOS.items() if each.risk or each.preferences}

@@ -191,8 +191,8 @@ def test_the_browser_shows_the_numbers_that_python_does(page, tmp_path, name):
     from matchstep_ui.exports.lesson import lesson_html
     from matchstep_ui.exports.picture import graph_element
     from matchstep_ui.exports.stills import stills
-    from matchstep_ui.frames.film import film_of
-    from matchstep_ui.parcel import compress
+    from matchstep_ui.film.build import film_of
+    from matchstep_ui.film.payload import compress
 
     scenario = bundled().scenarios[name]
     film = film_of(record(scenario.problem, scenario.algorithm, options=scenario.options))

@@ -8,7 +8,7 @@ from matchstep.model.graph import Graph
 from matchstep.model.problem import Problem
 
 
-def largest_size(of: Graph | Problem) -> int:
+def maximum_size(of: Graph | Problem) -> int:
     from scipy.sparse import csr_array
     from scipy.sparse.csgraph import maximum_bipartite_matching
 

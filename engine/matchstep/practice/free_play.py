@@ -21,7 +21,7 @@ from matchstep.run.state import State
 
 
 @dataclass(frozen=True, slots=True)
-class Proposal(PhaseEvent):
+class HandChoice(PhaseEvent):
     kind, level, changes = "proposal", Level.PHASE, aspects("graph")
     pairs: tuple[Arc, ...]
     prices: tuple[int, ...]
@@ -44,14 +44,14 @@ class _ByHand(Run):
             yield event
 
 
-def propose(problem: Problem, pairs: Sequence[tuple[int, int]], prices: Sequence[Exact]) -> Run:
+def judge_choice(problem: Problem, pairs: Sequence[tuple[int, int]], prices: Sequence[Exact]) -> Run:
     """`pairs` are edges; `prices` are the women's, then the men's. The claim is: best of its own size."""
     for column, takers in Counter(column for _, column in pairs).most_common(1):
         if takers > 1:
             raise InputError(f"{problem.right[column]} is taken {takers} times. In a matching nobody is in two pairs.")
     problem = restate(problem, size=len(pairs))
     unit = math.lcm(*((price * problem.scale).denominator for price in prices))
-    event = Proposal(
+    event = HandChoice(
         tuple((row, len(problem.left) + column) for row, column in pairs),
         tuple(int(price * problem.scale * unit) for price in prices),
         unit,

@@ -9,7 +9,7 @@ from matchstep.run.state import State
 
 Aspect = Literal["flow", "price", "epsilon", "search", "reached", "paths", "labels", "proof", "graph"]
 """The parts of a State that events change and checks read. A new "graph" changes all of them."""
-Work = Literal["scans", "raises", "augmentations", "phases"]
+Counted = Literal["scans", "raises", "augmentations", "phases"]
 
 
 class Level(IntEnum):
@@ -27,7 +27,7 @@ class Event:
     level: ClassVar[Level] = Level.OPERATION
     changes: ClassVar[frozenset[Aspect]] = frozenset()
     """Empty only if `apply` does nothing."""
-    work: ClassVar[Work | None] = None
+    counts_as: ClassVar[Counted | None] = None
     """What the event counts as, where runs are compared."""
 
     @property

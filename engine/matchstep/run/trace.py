@@ -19,7 +19,7 @@ from matchstep.model.progress import Progress, silent
 from matchstep.model.scenario import DETAILS, Detail
 from matchstep.run.certificate import certificate_of
 from matchstep.run.checks import Check, Verdict
-from matchstep.run.events import Aspect, Event, Level, Work
+from matchstep.run.events import Aspect, Counted, Event, Level
 from matchstep.run.running import Run
 from matchstep.run.solving import Prices, Result, result_of
 from matchstep.run.state import State
@@ -111,7 +111,7 @@ class Trace(Sequence[Step]):
             )
         self.run = run
         self.graph = graph_of(run.problem)
-        self.work: Counter[Work | None] = Counter()
+        self.counts: Counter[Counted | None] = Counter()
         """Of the whole run, whatever the detail."""
         self._end = State(run.problem, self.graph)
         self.events, complete = self._record(progress)
@@ -130,7 +130,7 @@ class Trace(Sequence[Step]):
         events: list[Event] = []
         source, total = self.run.events(self._end), 0
         while batch := list(islice(source, _BATCH)):
-            self.work.update([event.work for event in batch])
+            self.counts.update([event.counts_as for event in batch])
             was_complete, total = total <= limits.TRACE_STEPS, total + len(batch)
             if total > limits.TRACE_STEPS:
                 if was_complete:

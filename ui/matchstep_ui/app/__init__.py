@@ -4,12 +4,12 @@ from importlib import import_module
 
 import streamlit as st
 
-from matchstep_ui import bundling
 from matchstep_ui.app.address import follow_link, publish
 from matchstep_ui.app.callbacks import watching
+from matchstep_ui.app.jobs import record_the_gallery
 from matchstep_ui.app.navigation import PAGES, page
-from matchstep_ui.app.work import record_the_gallery
 from matchstep_ui.app.workspace import workspace
+from matchstep_ui.browser import bundling
 
 
 def main() -> None:

@@ -9,7 +9,7 @@ from matchstep.model.exact import display, spell
 from matchstep.model.mentions import count
 from matchstep.model.problem import total_word
 from matchstep.run.running import Run
-from matchstep_ui.app import work
+from matchstep_ui.app import jobs
 from matchstep_ui.app.markup import plain
 
 TOO_LARGE = f"The animation stops at {limits.PLAY_SIDE} a side and {limits.PLAY_EDGES:,} edges."
@@ -22,7 +22,7 @@ def total(problem: Problem, result: Result) -> str:
 def show_answer(run: Run) -> None:
     problem = run.problem
     try:
-        result = work.result(run)
+        result = jobs.result(run)
     except NoPerfectMatching as error:
         st.warning(plain(str(error)))
         return

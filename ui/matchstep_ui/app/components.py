@@ -10,11 +10,11 @@ from streamlit.components.v1 import declare_component
 from streamlit.components.v2.types import ComponentRenderer
 
 from matchstep.model.scenario import DETAILS, Moment, Scenario
-from matchstep_ui import bundling
 from matchstep_ui.app.callbacks import if_changed
 from matchstep_ui.app.workspace import Workspace
+from matchstep_ui.browser import bundling
 from matchstep_ui.exports.lesson import plotly_folder
-from matchstep_ui.parcel import cue_of, pack
+from matchstep_ui.film.payload import pack, settings_of
 
 
 @st.cache_resource(show_spinner=False)
@@ -31,21 +31,21 @@ def _plotly_address() -> str:
     return f"component/{declare_component('plotly', path=plotly_folder()).name}/plotly.min.js"
 
 
-def _mount(key: str, parcel: bytes, on_pause: Callable[[], None] = lambda: None) -> None:
+def _mount(key: str, payload: bytes, on_pause: Callable[[], None] = lambda: None) -> None:
     component("matchstep_player", "player/streamlit.js", bundling.PLAYER_STYLES)(
-        key=key, data=parcel, on_paused_change=on_pause
+        key=key, data=payload, on_paused_change=on_pause
     )
 
 
 def show_players(space: Workspace, key: str, shown: Sequence[tuple[bytes, Scenario]]) -> None:
     """One film, or two side by side, each with the scenario that gives its title, description and notes."""
-    cues = [cue_of(scenario, neutral=space.neutral, plotly=_plotly_address()) for _, scenario in shown]
-    _mount(f"player-{space.page}", pack(key, [film for film, _ in shown], cues))
+    settings = [settings_of(scenario, neutral=space.neutral, plotly=_plotly_address()) for _, scenario in shown]
+    _mount(f"player-{space.page}", pack(key, [film for film, _ in shown], settings))
 
 
 def show_current(space: Workspace, film: bytes) -> None:
     """The current scenario's player, which tells the workspace where it stands."""
-    space.cued = space.cued or space.scenario
+    space.started_with = space.started_with or space.scenario
 
     def key() -> str:
         return f"play {space.page} {space.revision}"
@@ -57,6 +57,6 @@ def show_current(space: Workspace, film: bytes) -> None:
             space.scenario = replace(space.scenario, position=position, detail=report["detail"])
             space.neutral = bool(report["neutral"])
 
-    scenario = replace(space.scenario, position=space.cued.position, detail=space.cued.detail)
-    cue = cue_of(scenario, neutral=space.neutral, predict=space.predict, plotly=_plotly_address())
-    _mount("player", pack(key(), [film], [cue]), if_changed("player", st.session_state.get("player", {}), paused))
+    scenario = replace(space.scenario, position=space.started_with.position, detail=space.started_with.detail)
+    settings = settings_of(scenario, neutral=space.neutral, predict=space.predict, plotly=_plotly_address())
+    _mount("player", pack(key(), [film], [settings]), if_changed("player", st.session_state.get("player", {}), paused))

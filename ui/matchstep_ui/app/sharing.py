@@ -13,7 +13,7 @@ from matchstep.formats.saving import pairs_csv, scenario_json
 from matchstep.model.problem import playable
 from matchstep.model.scenario import Scenario
 from matchstep.run.running import Run
-from matchstep_ui.app import work
+from matchstep_ui.app import jobs
 from matchstep_ui.app.address import share_link
 from matchstep_ui.app.workspace import Workspace
 from matchstep_ui.exports.lesson import lesson_html
@@ -41,13 +41,13 @@ def share(space: Workspace, run: Run | None) -> None:
         if run is None:
             return
         try:
-            pairs = work.result(run).pairs
+            pairs = jobs.result(run).pairs
             offer("The pairs (.csv)", scenario, "-pairs.csv", lambda: pairs_csv(run.problem, pairs))
         except NoPerfectMatching:
             st.caption("There is no perfect matching, so there are no pairs to save.")
         if not playable(run.problem):
             return
-        film = work.film(run)
+        film = jobs.film(run)
         offer(
             "Worked solution to print (.html)",
             scenario,

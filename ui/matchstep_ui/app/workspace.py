@@ -7,7 +7,7 @@ import streamlit as st
 
 from matchstep.formats.gallery import bundled
 from matchstep.model.scenario import Scenario
-from matchstep_ui import words
+from matchstep_ui.film import words
 from matchstep_ui.launch import LAUNCH
 
 OWN = ""
@@ -37,7 +37,7 @@ class Workspace:
     """Goes up whenever the player and the widgets must start afresh."""
     edition: int = 0
     """Goes up with every change but the player's position."""
-    cued: Scenario | None = None
+    started_with: Scenario | None = None
     """The scenario as it was when the player started. Its position stays put, so that nothing is sent again."""
     edited_at: int = -1
     """The revision that the last edit made."""
@@ -71,13 +71,13 @@ class Workspace:
     def _start(self, scenario: Scenario, name: str) -> None:
         if self.name == OWN:
             self.own = self.scenario
-        self.scenario, self.name, self.cued, self.alert = scenario, name, None, ""
+        self.scenario, self.name, self.started_with, self.alert = scenario, name, None, ""
         self.revision += 1
         self.edition += 1
 
     def turn_to(self, page: str) -> None:
         if page != self.page:
-            self.page, self.cued, self.alert = page, None, "" if self.page else self.alert
+            self.page, self.started_with, self.alert = page, None, "" if self.page else self.alert
 
     def key(self, widget: str) -> str:
         """A widget's key, such that it starts afresh with each scenario."""

@@ -56,7 +56,7 @@ def solve(given: argparse.Namespace) -> None:
 
 
 def trace(given: argparse.Namespace) -> None:
-    from matchstep_ui.frames.film import film_of, sentences
+    from matchstep_ui.film.build import film_of, sentences
 
     _, run = read_scenario(given)
     with terminal_progress() as progress:

@@ -13,8 +13,8 @@ from matchstep_ui.cli.terminal import terminal_progress
 from matchstep_ui.exports.lesson import lesson_html
 from matchstep_ui.exports.picture import step_svg
 from matchstep_ui.exports.worked import worked_html
-from matchstep_ui.frames.film import film_of
-from matchstep_ui.parcel import compress
+from matchstep_ui.film.build import film_of
+from matchstep_ui.film.payload import compress
 
 _FLAGS = {".html": {"charts", "worked", "neutral"}, ".svg": {"step", "neutral"}, ".json": set(), ".csv": set()}
 

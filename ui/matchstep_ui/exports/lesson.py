@@ -8,8 +8,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from matchstep.model.scenario import Scenario
-from matchstep_ui import bundling
-from matchstep_ui.parcel import cue_of, pack
+from matchstep_ui.browser import bundling
+from matchstep_ui.film.payload import pack, settings_of
 
 _PAGE = """<!doctype html>
 <html lang="en">
@@ -31,7 +31,7 @@ h1 small {{ font-weight: 400; font-size: 15px; color: var(--quiet); margin-left:
 <body class="ms">
 <main><h1><bdi>{title}</bdi> <small>{algorithm} · Matchstep</small></h1>
 <noscript>The player needs JavaScript.</noscript></main>
-<script type="text/plain" id="matchstep-parcel">{parcel}</script>
+<script type="text/plain" id="matchstep-payload">{payload}</script>
 <script type="text/plain" id="matchstep-plotly">{plotly}</script>
 <script type="module">{script}</script>
 </body>
@@ -56,7 +56,7 @@ def lesson_html(scenario: Scenario, film: bytes, algorithm: str, *, charts: bool
         title=html.escape(scenario.title or "An assignment problem"),
         algorithm=html.escape(algorithm),
         styles=bundling.styles(*bundling.PLAYER_STYLES),
-        parcel=base64.b64encode(pack("lesson", [film], [cue_of(scenario, neutral=neutral)])).decode(),
+        payload=base64.b64encode(pack("lesson", [film], [settings_of(scenario, neutral=neutral)])).decode(),
         plotly=_packed_plotly() if charts else "",
         script=bundling.script("player/standalone.js"),
     )

@@ -5,9 +5,9 @@ import re
 import textwrap
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from matchstep_ui import bundling
+from matchstep_ui.browser import bundling
 from matchstep_ui.exports.stills import Still, stills
-from matchstep_ui.frames.painter import Json
+from matchstep_ui.film.painter import Json
 
 _ANCHORS = {1: "end", 0: "middle", -1: "start"}
 _IN_PLAY = {"matched", "tight", "forest", "path", "rival", "focus", "fault", "admissible"}

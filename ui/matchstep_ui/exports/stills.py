@@ -5,10 +5,10 @@ from decimal import ROUND_DOWN, Context
 
 from matchstep.model.exact import display, ratio
 from matchstep.model.mentions import with_labels
-from matchstep_ui import words
-from matchstep_ui.frames.camera import Frame
-from matchstep_ui.frames.painter import Json
-from matchstep_ui.frames.scenes import LONGEST_FIGURE
+from matchstep_ui.film import words
+from matchstep_ui.film.frames import Frame
+from matchstep_ui.film.painter import Json
+from matchstep_ui.film.scenes import LONGEST_FIGURE
 
 
 class Still:

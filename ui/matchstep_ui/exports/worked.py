@@ -4,10 +4,10 @@ from collections import Counter
 from xml.etree.ElementTree import Element, tostring
 
 from matchstep.model.scenario import Moment, Scenario
-from matchstep_ui import words
 from matchstep_ui.exports.picture import EDGE_MEANING, add, graph_element, light_styles
 from matchstep_ui.exports.stills import Still, stills
-from matchstep_ui.frames.painter import Json
+from matchstep_ui.film import words
+from matchstep_ui.film.painter import Json
 
 _MOST_STEPS = 60
 _MATRIX_SIDE = 16
@@ -81,7 +81,7 @@ def worked_html(scenario: Scenario, film: Json, *, neutral: bool = False) -> str
     add(head, "meta", charset="utf-8")
     add(head, "meta", name="viewport", content="width=device-width, initial-scale=1")
     add(head, "title", text=f"{title}: worked solution")
-    add(head, "style", text=light_styles("player/graph.css", "player/matrix.css", "exports/worked.css"))
+    add(head, "style", text=light_styles("player/graph.css", "player/matrix.css", "worked.css"))
     body = add(add(page, "body", "ms"), "main")
     add(body, "h1", text=title)
     steps, shortened = _key_steps(film)

@@ -13,7 +13,7 @@ from collections.abc import Callable, Generator, Iterable
 from functools import partial
 
 from matchstep.methods.auction.events import Bid, CloseBidding, OpenAuction, OpenBidding, RoundOffers, Turn, Weigh
-from matchstep.methods.shared.events.prices import Prices
+from matchstep.methods.shared.events.prices import NewPrices
 from matchstep.methods.shared.network import Network
 from matchstep.methods.shared.reductions.fitting import reduced_to_fit
 from matchstep.methods.shared.rounding import power_above
@@ -39,7 +39,7 @@ class Market(Network):
     def best_offer(self, bidder: int) -> int:
         return min(self.offer(bidder, item) for item in self.graph.neighbours[bidder])
 
-    def set_charges(self, charges: Iterable[tuple[int, int]]) -> Prices:
+    def set_charges(self, charges: Iterable[tuple[int, int]]) -> NewPrices:
         return self.move_prices({node: self.sign * charge - self.price[node] for node, charge in charges})
 
     def pair(self, node: int, partner: int) -> int | None:

@@ -9,7 +9,7 @@ from functools import partial
 
 from matchstep.methods.auction.auction import Market, bid_until_all_matched, scale
 from matchstep.methods.auction.events import GiveUp, ReverseBid, Threshold, Turn, Weigh
-from matchstep.methods.shared.events.prices import Prices
+from matchstep.methods.shared.events.prices import NewPrices
 from matchstep.methods.shared.reductions.fitting import reduced_to_fit
 from matchstep.model.graph import Goal, Graph
 from matchstep.run.events import Events
@@ -51,7 +51,7 @@ def _indifferent_at(market: Market, bidder: int, item: int) -> int:
     return market.charge(item) + market.offer(bidder, market.mate[bidder]) - market.offer(bidder, item)
 
 
-def _cut(market: Market, item: int, charge: int) -> Prices:
+def _cut(market: Market, item: int, charge: int) -> NewPrices:
     prices = market.set_charges([(item, charge)])
     return prices + market.set_charges(
         [(bidder, market.best_offer(bidder)) for bidder in market.graph.neighbours[item]]

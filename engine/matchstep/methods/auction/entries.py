@@ -17,7 +17,7 @@ from matchstep.methods.shared.entries import (
     THESIS,
     run_directly_and_imperfect,
 )
-from matchstep.model.maximum_matching import largest_size
+from matchstep.model.maximum_matching import maximum_size
 from matchstep.model.problem import Problem
 from matchstep.run.algorithm import Algorithm, Flaw, Line, Option, Options, SizeKind
 from matchstep.run.proof import proof
@@ -41,7 +41,7 @@ def _would_not_end(problem: Problem, options: Options) -> str | None:
     if options["reduction"] == "none":
         if problem.size == "any":
             return "Size any needs a reduction. Set the option reduction to auto."
-        if (largest := largest_size(problem)) < (bidders := min(len(problem.left), len(problem.right))):
+        if (largest := maximum_size(problem)) < (bidders := min(len(problem.left), len(problem.right))):
             return (
                 f"Run directly, the bidding would never end: only {largest} of the {bidders} bidders can be matched at "
                 "once. Set the option reduction to auto."

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from matchstep.methods.shared.events.epsilon import Round, Scaling
-from matchstep.methods.shared.events.prices import Prices, Raise, Reprice
+from matchstep.methods.shared.events.prices import NewPrices, Raise, Reprice
 from matchstep.run.events import Event, Level, PhaseEvent, aspects
 from matchstep.run.state import State
 
@@ -41,7 +41,7 @@ class OpenAuction(Event):
     epsilon: int
     alpha: int
     men_bid: bool
-    prices: Prices
+    prices: NewPrices
 
     def apply(self, state: State) -> None:
         state.unit, state.epsilon = self.unit, self.epsilon
@@ -54,7 +54,7 @@ class OpenAuction(Event):
 class OpenBidding(PhaseEvent):
     """A phase begins: every bidder is unmatched, and the prices are kept."""
 
-    kind, work, changes = "bidding", "phases", aspects("epsilon", "flow")
+    kind, counts_as, changes = "bidding", "phases", aspects("epsilon", "flow")
     epsilon: int
     previous: int
 
@@ -80,7 +80,7 @@ class Turn(Event):
 class Weigh(Event):
     """The node whose turn it is works out one edge: an offer, or in a reverse bid the price that it could ask."""
 
-    kind, level, work = "weigh", Level.SCAN, "scans"
+    kind, level, counts_as = "weigh", Level.SCAN, "scans"
     node: int
     other: int
     amount: int
@@ -90,7 +90,7 @@ class Weigh(Event):
 class Bid(Reprice):
     """`node` takes `partner`, whose earlier mate, if any, is evicted."""
 
-    kind, work, changes = "bid", "raises", aspects("price", "flow")
+    kind, counts_as, changes = "bid", "raises", aspects("price", "flow")
     node: int
     partner: int
     runner_up: int | None
@@ -129,7 +129,7 @@ class Threshold(Event):
 class GiveUp(Reprice):
     """An unmatched object can win nobody at a price above λ, and drops to λ."""
 
-    kind, work = "give-up", "raises"
+    kind, counts_as = "give-up", "raises"
     node: int
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from matchstep.methods.hungarian.events import Lazy, Ticks
+from matchstep.methods.hungarian.events import Lazy, TickMarks
 from matchstep.methods.shared.checks.arcs import reduced_costs
 from matchstep.model.mentions import count, edge, name
 from matchstep.run.checks import Verdict, check, not_applicable, verdict
@@ -19,7 +19,7 @@ from matchstep.run.state import State
     "price",
 )
 def fewest_lines(state: State) -> Verdict:
-    if not state.part(Ticks).lines_hold:
+    if not state.part(TickMarks).lines_hold:
         return not_applicable("applies when lines have just been drawn")
     for arc in state.graph.cost:
         if state.cover.isdisjoint(arc) and not state.reduced_cost(arc):

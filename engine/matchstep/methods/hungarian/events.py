@@ -14,7 +14,7 @@ from matchstep.run.state import State
 
 
 @dataclass
-class Ticks:
+class TickMarks:
     marked: frozenset[int] = frozenset()
     done: bool = False
     lines_hold: bool = False
@@ -28,7 +28,7 @@ class Ticks:
 
 @dataclass(frozen=True, slots=True)
 class Subtraction(Reprice):
-    work, changes = "raises", aspects("price", "epsilon")
+    counts_as, changes = "raises", aspects("price", "epsilon")
 
     @property
     def opens_phase(self) -> bool:
@@ -63,12 +63,12 @@ class SubtractColumns(SubtractRows):
 class PickZeros(PhaseEvent):
     """Zeros are boxed, one at most in each row and column, until no further one is free."""
 
-    kind, work, changes = "pick", "phases", aspects("flow", "labels")
+    kind, counts_as, changes = "pick", "phases", aspects("flow", "labels")
     number: int
     cells: tuple[Arc, ...]
 
     def apply(self, state: State) -> None:
-        state.part(Ticks).wipe(state)
+        state.part(TickMarks).wipe(state)
         for cell in self.cells:
             state.turn(cell)
 
@@ -82,7 +82,7 @@ class Tick(Event):
     cells: tuple[Arc, ...]
 
     def apply(self, state: State) -> None:
-        state.part(Ticks).marked |= frozenset(self.lines)
+        state.part(TickMarks).marked |= frozenset(self.lines)
         state.touched.update(self.lines)
 
 
@@ -94,7 +94,7 @@ class SwapBoxes(Augment):
 
     def apply(self, state: State) -> None:
         Augment.apply(self, state)
-        state.part(Ticks).wipe(state)
+        state.part(TickMarks).wipe(state)
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,7 +104,7 @@ class DrawLines(Event):
 
     def apply(self, state: State) -> None:
         state.set_cover(self.lines)
-        state.part(Ticks).lines_hold = True
+        state.part(TickMarks).lines_hold = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,12 +116,12 @@ class Smallest(Event):
 
 @dataclass(frozen=True, slots=True)
 class Adjust(Reprice):
-    kind, work, changes = "adjust", "raises", aspects("price", "labels")
+    kind, counts_as, changes = "adjust", "raises", aspects("price", "labels")
     entry: int
 
     def apply(self, state: State) -> None:
         state.set_prices(self.prices)
-        state.part(Ticks).lines_hold = False
+        state.part(TickMarks).lines_hold = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,7 +131,7 @@ class ReadOff(Event):
     kind, changes = "read-off", aspects("epsilon")
 
     def apply(self, state: State) -> None:
-        state.waived, state.part(Ticks).done = None, True
+        state.waived, state.part(TickMarks).done = None, True
 
 
 @dataclass
@@ -180,7 +180,7 @@ class Keyed(Event):
 class ShiftOffset(Event):
     """δ₀ grows, and with it the true price of every node in the forest. No stored number changes."""
 
-    kind, work, changes = "shift", "raises", aspects("price", "labels", "epsilon")
+    kind, counts_as, changes = "shift", "raises", aspects("price", "labels", "epsilon")
     amount: int
     offset: int
     man: int | None
@@ -228,5 +228,5 @@ class WriteBack(Event):
 class GreedyPrice(Reprice):
     """One vertex moves its price until one of its edges is tight."""
 
-    kind, work = "greedy", "raises"
+    kind, counts_as = "greedy", "raises"
     partner: int

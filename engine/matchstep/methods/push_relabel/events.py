@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from matchstep.methods.shared.events.epsilon import Scaling
-from matchstep.methods.shared.events.prices import Prices, Reprice
+from matchstep.methods.shared.events.prices import NewPrices, Reprice
 from matchstep.methods.shared.events.reductions import Reduce
 from matchstep.model.graph import Arc, Link
 from matchstep.run.events import Event, Level, PhaseEvent, aspects
@@ -43,7 +43,7 @@ def _note_gamma(state: State) -> None:
 class Flood(PhaseEvent):
     """The source, at height n, sends a unit to every woman. All other heights are 0."""
 
-    kind, work, changes = "flood", "phases", aspects("flow", "labels", "epsilon")
+    kind, counts_as, changes = "flood", "phases", aspects("flow", "labels", "epsilon")
 
     def apply(self, state: State) -> None:
         graph = state.graph
@@ -63,7 +63,7 @@ class OpenCirculation(Event):
     alpha: int
     loop_cost: int
     loop_capacity: int
-    prices: Prices
+    prices: NewPrices
 
     def apply(self, state: State) -> None:
         state.unit, state.epsilon, state.terminals, state.loop = self.unit, self.epsilon, True, 0
@@ -100,14 +100,14 @@ class Choose(Event):
 class Examine(Event):
     """A link is looked at: as a way to push, for a relabel, or in a global update."""
 
-    kind, level, work = "examine", Level.SCAN, "scans"
+    kind, level, counts_as = "examine", Level.SCAN, "scans"
     link: Link
     purpose: Literal["push", "relabel", "update"]
 
 
 @dataclass(frozen=True, slots=True)
 class Push(Event):
-    kind, work, changes = "push", "augmentations", aspects("flow")
+    kind, counts_as, changes = "push", "augmentations", aspects("flow")
     link: Link
 
     def apply(self, state: State) -> None:
@@ -120,7 +120,7 @@ class Lift(Event):
     """New heights, or with costs new prices."""
 
     changes = aspects("price", "labels")
-    levels: Prices
+    levels: NewPrices
 
     def apply(self, state: State) -> None:
         if state.priced:
@@ -134,14 +134,14 @@ class Lift(Event):
 
 @dataclass(frozen=True, slots=True)
 class Relabel(Lift):
-    kind, work = "relabel", "raises"
+    kind, counts_as = "relabel", "raises"
     link: Link
     """One that this makes admissible."""
 
 
 @dataclass(frozen=True, slots=True)
 class GlobalUpdate(Lift):
-    kind, work = "update", "raises"
+    kind, counts_as = "update", "raises"
 
 
 @dataclass(frozen=True, slots=True)

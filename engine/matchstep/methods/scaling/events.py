@@ -49,7 +49,7 @@ class Unmatch(Event):
 class OpeningRaise(Reprice):
     """The price raise that makes every arc proper to within the new ε."""
 
-    kind, work, changes = "open", "raises", aspects("price", "epsilon")
+    kind, counts_as, changes = "open", "raises", aspects("price", "epsilon")
 
     def apply(self, state: State) -> None:
         state.set_prices(self.prices)

@@ -1,7 +1,7 @@
 """What the entries of several families have in common."""
 
 from matchstep.model.graph import goal_of
-from matchstep.model.maximum_matching import largest_size
+from matchstep.model.maximum_matching import maximum_size
 from matchstep.model.problem import Problem
 from matchstep.run.algorithm import Option, Options
 
@@ -22,7 +22,7 @@ BOUNDS_AND_PROOF = ("maiden-bound", "bachelor-bound", "proof")
 
 
 def run_directly_and_imperfect(problem: Problem, options: Options) -> bool:
-    size = min(goal_of(problem).size, largest_size(problem)) if options["reduction"] == "none" else None
+    size = min(goal_of(problem).size, maximum_size(problem)) if options["reduction"] == "none" else None
     return size is not None and size < max(len(problem.left), len(problem.right))
 
 

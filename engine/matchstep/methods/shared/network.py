@@ -3,7 +3,7 @@
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from itertools import pairwise
 
-from matchstep.methods.shared.events.prices import Prices
+from matchstep.methods.shared.events.prices import NewPrices
 from matchstep.methods.shared.events.search import Augment
 from matchstep.model.graph import Arc, Goal, Graph, Path
 from matchstep.run.events import Event
@@ -61,7 +61,7 @@ class Network:
             else:
                 yield head, 1 + -self.reduced_cost(head, node) // epsilon
 
-    def move_prices(self, amounts: Mapping[int, int]) -> Prices:
+    def move_prices(self, amounts: Mapping[int, int]) -> NewPrices:
         """Add to some prices; returns the new prices of the nodes that moved."""
         for node, amount in amounts.items():
             self.price[node] += amount

@@ -4,7 +4,7 @@ from collections import Counter
 
 from matchstep.methods.unweighted.events import Sweep
 from matchstep.model.graph import Graph
-from matchstep.model.maximum_matching import largest_size
+from matchstep.model.maximum_matching import maximum_size
 from matchstep.model.mentions import count, edge, name
 from matchstep.run.checks import Verdict, at_most, check, not_applicable, verdict
 from matchstep.run.state import State
@@ -37,7 +37,7 @@ def is_matching(state: State) -> Verdict:
 def disjoint_paths(state: State) -> Verdict:
     if not state.paths:
         return not_applicable("applies once a round has found its shortest paths")
-    largest, size, length = largest_size(state.graph), len(state.flow), min(map(len, state.paths)) - 1
+    largest, size, length = maximum_size(state.graph), len(state.flow), min(map(len, state.paths)) - 1
     product = (largest - size) * (length + 1)
     detail = f"({largest} − {size})·({length} + 1) = {product} {at_most(product <= 2 * largest)} {2 * largest}"
     return verdict(product <= 2 * largest, detail, (product, 2 * largest))
@@ -55,6 +55,6 @@ def best_so_far(state: State) -> Verdict:
     if last is None:
         return not_applicable("the sweep has not begun")
     passed = {arc: 0 for arc in graph.cost if arc[1] <= last}
-    largest = largest_size(Graph(graph.left, graph.right, passed))
+    largest = maximum_size(Graph(graph.left, graph.right, passed))
     served = sum(arc in passed for arc in state.flow)
     return verdict(served == largest, f"{served} served, and {largest} is the most possible", (served, largest))

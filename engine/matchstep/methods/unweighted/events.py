@@ -13,7 +13,7 @@ from matchstep.run.state import State
 class FreshLabels(PhaseEvent):
     """All labels are cancelled, and the maidens wait to be scanned."""
 
-    kind, work, changes = "fresh", "phases", aspects("search")
+    kind, counts_as, changes = "fresh", "phases", aspects("search")
     maidens: tuple[int, ...]
 
     def apply(self, state: State) -> None:
@@ -57,7 +57,7 @@ class Sweep:
 class NextMan(PhaseEvent):
     """The sweep comes to a man. The candidates are the maidens whose intervals hold him."""
 
-    kind, work, changes = "sweep", "phases", aspects("labels")
+    kind, counts_as, changes = "sweep", "phases", aspects("labels")
     man: int
     candidates: tuple[int, ...]
 
@@ -82,7 +82,7 @@ class Serve(Augment):
 class FirstLayer(PhaseEvent):
     """A round begins, with the maidens as layer 0."""
 
-    kind, work, changes = "layers", "phases", aspects("search")
+    kind, counts_as, changes = "layers", "phases", aspects("search")
     number: int
     maidens: tuple[int, ...]
 
@@ -97,7 +97,7 @@ class FirstLayer(PhaseEvent):
 class Look(Event):
     """The breadth-first search looks along a link."""
 
-    kind, level, work = "look", Level.SCAN, "scans"
+    kind, level, counts_as = "look", Level.SCAN, "scans"
     link: Link
     onward: bool
     """False if its head is in an earlier layer."""

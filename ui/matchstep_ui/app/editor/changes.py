@@ -9,7 +9,7 @@ from matchstep.model.exact import display
 from matchstep.model.mentions import listing
 from matchstep.model.problem import restate
 from matchstep.model.scenario import Scenario
-from matchstep_ui.app import work
+from matchstep_ui.app import jobs
 from matchstep_ui.app.answer import total
 from matchstep_ui.app.workspace import OWN, Workspace
 
@@ -34,7 +34,7 @@ def change(space: Workspace, edit: Callable[[Scenario], Scenario]) -> None:
 
 def optimum(problem: Problem) -> Result:
     """Where no perfect matching exists, the best of the largest."""
-    return work.result(plan(restate(problem, size="max" if problem.size == "perfect" else None), "hungarian"))
+    return jobs.result(plan(restate(problem, size="max" if problem.size == "perfect" else None), "hungarian"))
 
 
 def movement(space: Workspace) -> str:

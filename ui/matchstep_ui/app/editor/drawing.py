@@ -11,13 +11,13 @@ from matchstep.model.exact import spell
 from matchstep.model.graph import graph_of
 from matchstep.model.scenario import Scenario
 from matchstep.run.state import State
-from matchstep_ui import bundling
 from matchstep_ui.app.components import component
 from matchstep_ui.app.editor.changes import change, optimum
 from matchstep_ui.app.workspace import Workspace
-from matchstep_ui.frames.painter import Json
-from matchstep_ui.frames.scenes import Scene
-from matchstep_ui.parcel import cue_of
+from matchstep_ui.browser import bundling
+from matchstep_ui.film.painter import Json
+from matchstep_ui.film.payload import settings_of
+from matchstep_ui.film.scenes import Scene
 
 DRAWING_SIDE = 20
 
@@ -39,7 +39,7 @@ def show_drawing(space: Workspace) -> None:
         "film": film | {"algorithm": {"weighted": True}, "checks": []},
         "frame": frame,
         "costs": [spell(cost) for _, _, cost in problem.edges],
-        "cue": cue_of(Scenario(problem), neutral=space.neutral),
+        "settings": settings_of(Scenario(problem), neutral=space.neutral),
     }
 
     def edited() -> None:

@@ -7,12 +7,12 @@ import streamlit as st
 from matchstep import InputError
 from matchstep.methods.registry import ALGORITHMS, plan
 from matchstep.model.scenario import OptionValue, Scenario
-from matchstep_ui.app import work
+from matchstep_ui.app import jobs
 from matchstep_ui.app.callbacks import if_changed
+from matchstep_ui.app.comparison import show_comparison
 from matchstep_ui.app.components import show_players
 from matchstep_ui.app.markup import complain
 from matchstep_ui.app.pickers import algorithm_title, option_widgets, pick_scenario
-from matchstep_ui.app.standings import show_standings
 from matchstep_ui.app.workspace import Workspace, gallery
 
 
@@ -57,15 +57,15 @@ def show(space: Workspace) -> None:
     problem = space.scenario.problem
     try:
         if table:
-            show_standings(problem)
+            show_comparison(problem)
             return
         runs = [plan(problem, side.algorithm, side.options) for side in values.sides]
         titles = [
             ", ".join([run.algorithm.title, *(f"{key} {_setting(value)}" for key, value in side.options.items())])
             for run, side in zip(runs, values.sides, strict=True)
         ]
-        shown = [(work.film(run), Scenario(problem, title)) for run, title in zip(runs, titles, strict=True)]
-        show_players(space, " ".join(map(work.digest, runs)), shown)
+        shown = [(jobs.film(run), Scenario(problem, title)) for run, title in zip(runs, titles, strict=True)]
+        show_players(space, " ".join(map(jobs.digest, runs)), shown)
     except InputError as error:
         complain(error)
 

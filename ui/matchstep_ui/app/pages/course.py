@@ -6,8 +6,8 @@ from matchstep.model.scenario import Scenario
 from matchstep_ui.app.markup import plain
 from matchstep_ui.app.navigation import go_to, home_of
 from matchstep_ui.app.workspace import FOLDER, Workspace, gallery
+from matchstep_ui.film.words import GLOSSARY
 from matchstep_ui.launch import LAUNCH
-from matchstep_ui.words import GLOSSARY
 
 _ACROSS = 3
 

@@ -6,11 +6,11 @@ import streamlit as st
 from matchstep import InputError
 from matchstep.studies.lab import EXPERIMENTS
 from matchstep.studies.lab.experiment import Experiment, Findings, Point
-from matchstep_ui.app import work
+from matchstep_ui.app import jobs
+from matchstep_ui.app.lab_charts import findings_chart
 from matchstep_ui.app.markup import complain, plain
 from matchstep_ui.app.navigation import go_to
 from matchstep_ui.app.workspace import Workspace
-from matchstep_ui.lab_charts import findings_chart
 
 
 def show(space: Workspace) -> None:
@@ -33,7 +33,7 @@ def show(space: Workspace) -> None:
             return
         key = f"lab {name} {started[name]}"
         try:
-            findings = work.remembered(key, lambda progress: experiment.run(progress, **started[name]))
+            findings = jobs.remembered(key, lambda progress: experiment.run(progress, **started[name]))
         except InputError as error:
             complain(error)
             return

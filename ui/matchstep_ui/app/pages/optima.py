@@ -16,7 +16,7 @@ from matchstep.studies.all_optima.listing import list_optima
 from matchstep.studies.all_optima.preferring import tier_by_tier
 from matchstep.studies.all_optima.ties import Pair, Ties, ties_of
 from matchstep.studies.all_optima.walk import walk
-from matchstep_ui.app import work
+from matchstep_ui.app import jobs
 from matchstep_ui.app.answer import TOO_LARGE
 from matchstep_ui.app.callbacks import if_changed
 from matchstep_ui.app.components import show_current
@@ -54,16 +54,16 @@ def show(space: Workspace) -> None:
         next_lesson(space)
         edit_notes(space)
         share(space, None)
-    key = work.problem_digest(problem)
+    key = jobs.problem_digest(problem)
     try:
-        ties = work.remembered(f"ties {key}", lambda progress: ties_of(problem, progress))
+        ties = jobs.remembered(f"ties {key}", lambda progress: ties_of(problem, progress))
         if preferences.open:
             with preferences, st.container(width=420):
                 _edit_preferences(space, ties)
         if playable(problem):
-            film = work.remembered(
+            film = jobs.remembered(
                 f"optima film {key} {limit} {tiers}",
-                lambda progress: work.shoot(walk(ties, tiers, limit, progress), progress),
+                lambda progress: jobs.packed_film(walk(ties, tiers, limit, progress), progress),
             )
             show_current(space, film)
         else:
@@ -117,7 +117,7 @@ def _tables(space: Workspace, ties: Ties, limit: int, key: str) -> None:
     """The answers without the animation."""
     problem, tiers = ties.problem, space.scenario.preferences
     st.info(f"{TOO_LARGE} Here are the answers.")
-    listing = work.remembered(f"optima {key} {limit}", lambda progress: list_optima(ties, limit, progress))
+    listing = jobs.remembered(f"optima {key} {limit}", lambda progress: list_optima(ties, limit, progress))
     listed = len(listing.matchings)
     found = f"There are {listed:,} optima" if listing.complete else f"There are more than {listed:,} optima (cut short)"
     total = f"{total_word(problem)} {display(ties.cost, problem.scale)}"
@@ -134,7 +134,7 @@ def _tables(space: Workspace, ties: Ties, limit: int, key: str) -> None:
         tables["**In**, by the cycle from the one before"] = sorted(set(pairs).difference(before))
         tables["**Out**"] = sorted(set(before).difference(pairs))
     if tiers:
-        chosen = work.remembered(f"prefer {key} {tiers}", lambda progress: [*tier_by_tier(ties, tiers, progress)][-1])
+        chosen = jobs.remembered(f"prefer {key} {tiers}", lambda progress: [*tier_by_tier(ties, tiers, progress)][-1])
         shares = ", ".join(f"{len(set(tier).intersection(chosen.pairs))} of {len(set(tier))}" for tier in tiers)
         tables[f"**Preferred**: honours {shares}"] = list(chosen.pairs)
     for column, (title, shown) in zip(st.columns(4), tables.items(), strict=False):

@@ -9,7 +9,7 @@ from matchstep.methods.registry import plan
 from matchstep.model.problem import playable
 from matchstep.run.running import Run
 from matchstep.studies.counterexample import find_counterexample
-from matchstep_ui.app import work
+from matchstep_ui.app import jobs
 from matchstep_ui.app.answer import TOO_LARGE, show_answer
 from matchstep_ui.app.components import show_current
 from matchstep_ui.app.markup import complain
@@ -45,7 +45,7 @@ def show(space: Workspace) -> None:
             edit_notes(space)
             share(space, run)
         if run and playable(run.problem):
-            show_current(space, work.film(run))
+            show_current(space, jobs.film(run))
         elif run:
             st.info(f"{TOO_LARGE} Here is the result with its proof.")
             show_answer(run)
@@ -57,7 +57,7 @@ def show(space: Workspace) -> None:
 
 
 def _break(space: Workspace, run: Run) -> None:
-    found = work.remembered(
+    found = jobs.remembered(
         f"break {run.algorithm.name} {run.options}", lambda progress: find_counterexample(run, progress)
     )
     space.open(replace(found, options=space.scenario.options))

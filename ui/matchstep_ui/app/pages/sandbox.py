@@ -6,14 +6,14 @@ from matchstep import InputError
 from matchstep.formats.reading.costs import typed_number
 from matchstep.model.exact import Exact, spell
 from matchstep.model.scenario import Scenario
-from matchstep.practice.free_play import propose
-from matchstep_ui.app import work
+from matchstep.practice.free_play import judge_choice
+from matchstep_ui.app import jobs
 from matchstep_ui.app.components import show_players
 from matchstep_ui.app.editor.changes import optimum
 from matchstep_ui.app.markup import complain, plain
 from matchstep_ui.app.pickers import pick_scenario
 from matchstep_ui.app.workspace import Workspace
-from matchstep_ui.frames.layout import shown_label
+from matchstep_ui.film.layout import shown_label
 
 _SIDE = 12
 _NOBODY = -1
@@ -47,12 +47,12 @@ def show(space: Workspace) -> None:
         st.session_state.setdefault(key, "0")
         typed.append((label, entries.text_input(f"price {plain(shown_label(label))}", key=key, width=72)))
     try:
-        run = propose(problem, pairs, [_price(label, text) for label, text in typed])
+        run = judge_choice(problem, pairs, [_price(label, text) for label, text in typed])
     except InputError as error:
         complain(error)
         return
-    key = f"sandbox {work.digest(run)} {pairs} {typed}"
-    show_players(space, key, [(work.film(run, key), Scenario(problem, "Sandbox"))])
+    key = f"sandbox {jobs.digest(run)} {pairs} {typed}"
+    show_players(space, key, [(jobs.film(run, key), Scenario(problem, "Sandbox"))])
 
 
 def _price(label: str, text: str) -> Exact:

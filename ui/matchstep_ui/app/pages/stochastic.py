@@ -15,17 +15,17 @@ from matchstep.model.scenario import Risk
 from matchstep.studies.lab.estimates import estimate
 from matchstep.studies.stochastic import Plan, best_plan, blind_plan, idle_total, saving, simulate, transformed_cost
 from matchstep.studies.stochastic_walk import walk
-from matchstep_ui.app import work
+from matchstep_ui.app import jobs
 from matchstep_ui.app.answer import TOO_LARGE
 from matchstep_ui.app.components import show_current
+from matchstep_ui.app.lab_charts import running_averages
 from matchstep_ui.app.markup import complain, plain
 from matchstep_ui.app.notes import edit_notes
 from matchstep_ui.app.pages.course import next_lesson
 from matchstep_ui.app.pickers import pick_scenario
 from matchstep_ui.app.sharing import share
 from matchstep_ui.app.workspace import Workspace
-from matchstep_ui.frames.families.stochastic import figure
-from matchstep_ui.lab_charts import running_averages
+from matchstep_ui.film.studies.stochastic import figure
 
 _VIEWS = _DATA, _SOLVE, _SIMULATE = "Chances and costs", "Solve", "Simulate"
 _TABLE_ROWS = 2_000
@@ -38,7 +38,7 @@ def show(space: Workspace) -> None:
     st.session_state.setdefault(view, _SOLVE if space.scenario.risk and playable(problem) else _DATA)
 
     def turn(to: str) -> None:
-        st.session_state[view], space.cued = to, None
+        st.session_state[view], space.started_with = to, None
 
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="pickers"):
         pick_scenario(space)
@@ -51,14 +51,14 @@ def show(space: Workspace) -> None:
         next_lesson(space)
         edit_notes(space)
         share(space, None)
-    key = f"{work.problem_digest(problem)} {risk}"
+    key = f"{jobs.problem_digest(problem)} {risk}"
     try:
         if st.session_state[view] == _DATA:
             _data(space, risk, key)
         elif st.session_state[view] == _SIMULATE:
             _simulation(problem, risk, key)
         elif playable(problem):
-            show_current(space, work.film(walk(problem, risk), f"stochastic {key}"))
+            show_current(space, jobs.film(walk(problem, risk), f"stochastic {key}"))
         else:
             st.info(TOO_LARGE)
             _plans(problem, risk, key)
@@ -144,7 +144,7 @@ def _read_risk(problem: Problem, chances: list[object], penalties: list[object])
 
 def _plans(problem: Problem, risk: Risk, key: str) -> dict[str, Plan]:
     """Show the two plans, and return them."""
-    plans = work.remembered(
+    plans = jobs.remembered(
         f"plans {key}",
         lambda progress: {
             "Best plan": best_plan(problem, risk, progress),
@@ -165,7 +165,7 @@ def _simulation(problem: Problem, risk: Risk, key: str) -> None:
     settings, chart = st.columns([1, 3], gap="medium")
     days = settings.number_input("Days", 100, 1_000_000, 10_000, 10_000)
     seed = settings.number_input("Seed", 0, 2**32 - 1, 0)
-    totals = work.remembered(
+    totals = jobs.remembered(
         f"days {key} {days} {seed}", lambda progress: simulate(problem, risk, [*plans.values()], days, seed, progress)
     )
     best, blind = (estimate(daily.tolist()) for daily in totals)

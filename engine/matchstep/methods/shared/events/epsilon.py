@@ -21,7 +21,7 @@ class Scaling:
 
 @dataclass(frozen=True, slots=True)
 class Shrink(PhaseEvent):
-    kind, work, changes = "epsilon", "phases", aspects("epsilon", "reached")
+    kind, counts_as, changes = "epsilon", "phases", aspects("epsilon", "reached")
     epsilon: int
 
     def apply(self, state: State) -> None:

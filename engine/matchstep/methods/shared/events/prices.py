@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from matchstep.run.events import Event, aspects
 from matchstep.run.state import State
 
-Prices = tuple[tuple[int, int], ...]
+NewPrices = tuple[tuple[int, int], ...]
 """(node, new price in ticks) for each node that an event reprices."""
 
 
 @dataclass(frozen=True, slots=True)
 class Reprice(Event):
     changes = aspects("price")
-    prices: Prices
+    prices: NewPrices
 
     def apply(self, state: State) -> None:
         state.set_prices(self.prices)
@@ -29,7 +29,7 @@ class FirstPrices(Reprice):
 class Raise(Reprice):
     """Each node of the forest moves by `reach` less its distance: up, or down if the search ran backward."""
 
-    kind, work = "raise", "raises"
+    kind, counts_as = "raise", "raises"
     reach: int
     goal: int
 
@@ -38,5 +38,5 @@ class Raise(Reprice):
 class Settle(Reprice):
     """At size `any`: a last raise, only until the maidens cost as much as the bachelors."""
 
-    kind, work = "settle", "raises"
+    kind, counts_as = "settle", "raises"
     reach: int

@@ -12,7 +12,7 @@ from matchstep.run.state import State
 class Aim(PhaseEvent):
     """The search for a matching with one more pair begins."""
 
-    kind, level, work = "aim", Level.SCAN, "phases"
+    kind, level, counts_as = "aim", Level.SCAN, "phases"
     size: int
 
 
@@ -34,7 +34,7 @@ class Plant(Event):
 class Scan(Event):
     """A link was looked at, and gives no shorter way to its head."""
 
-    kind, level, work = "scan", Level.SCAN, "scans"
+    kind, level, counts_as = "scan", Level.SCAN, "scans"
     tail: int
     head: int
     offer: int
@@ -44,7 +44,7 @@ class Scan(Event):
 class Label(Event):
     """A link was looked at, and gives the shortest way to its head so far."""
 
-    kind, level, work, changes = "label", Level.SCAN, "scans", aspects("search")
+    kind, level, counts_as, changes = "label", Level.SCAN, "scans", aspects("search")
     tail: int
     head: int
     offer: int
@@ -138,7 +138,7 @@ class Stuck(Event):
 class Probe(Event):
     """The depth-first search for paths tries a link."""
 
-    kind, level, work = "probe", Level.SCAN, "scans"
+    kind, level, counts_as = "probe", Level.SCAN, "scans"
     link: Link
     free: bool
     """False if its head is taken, or known to lead nowhere."""
@@ -160,7 +160,7 @@ class Paths(Event):
 
 @dataclass(frozen=True, slots=True)
 class Augment(Event):
-    kind, work, changes = "augment", "augmentations", aspects("flow", "price", "paths")
+    kind, counts_as, changes = "augment", "augmentations", aspects("flow", "price", "paths")
     path: Path
     prices: tuple[tuple[int, int], ...] = ()
     """New prices that are part of the augmentation, as in TightRefine."""

@@ -8,7 +8,7 @@ from matchstep.methods.shared.reductions.doubling import doubled
 from matchstep.methods.shared.reductions.padding import padded
 from matchstep.methods.shared.reductions.stand_ins import with_stand_ins
 from matchstep.model.graph import Goal, Graph
-from matchstep.model.maximum_matching import largest_size
+from matchstep.model.maximum_matching import maximum_size
 from matchstep.run.events import Event
 
 
@@ -22,7 +22,7 @@ def reduced_to_fit(
     if goal.any_size:
         again = partial(reduced_to_fit, solver=solver, reduction=reduction, one_sided=one_sided)
         return (yield from with_stand_ins(graph, again))
-    largest = largest_size(graph)
+    largest = maximum_size(graph)
     size, sides = min(goal.size, largest), (len(graph.left), len(graph.right))
     if reduction == "none" or size == (min(sides) if one_sided else max(sides)):
         return (yield from solver(graph, Goal(size)))

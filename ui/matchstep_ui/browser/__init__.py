@@ -1,0 +1,1 @@
+"""The player and the graph editor: plain JavaScript modules and CSS."""

@@ -1,0 +1,334 @@
+// The player: where in the film it stands, and the parts that show it. It knows no algorithm.
+
+import { Checks } from "./checks.js";
+import { Controls } from "./controls.js";
+import { button, html, redraw, setAttribute } from "./dom.js";
+import { Ladders } from "./ladders.js";
+import { Panels } from "./panels.js";
+import { Quiz } from "./quiz.js";
+import { DETAILS, Cursor, placeIn } from "./cursor.js";
+import { Stage } from "./stage.js";
+import { Wording } from "./text.js";
+import { Timeline } from "./timeline.js";
+import { Tips } from "./tips.js";
+import { View } from "./view.js";
+
+/** @import { Settings, Film, Question, Report } from "./types.js" */
+
+const STEP_MILLISECONDS = 1400;
+const PAUSE_MILLISECONDS = 300;
+const WORK = ["scans", "raises", "augmentations", "phases"];
+
+export class Player {
+  /**
+   * @param {Film} film @param {Settings} settings
+   * @param {{onPause?: () => void, compact?: boolean}} how A compact player is one of two.
+   */
+  constructor(film, settings, { onPause = () => {}, compact = false } = {}) {
+    this.film = film;
+    this.settings = settings;
+    this.onPause = onPause;
+    this.compact = compact;
+    this.cursor = new Cursor(film);
+    this.cursor.annotate(settings.notes);
+    this.wording = new Wording(settings, settings.neutral);
+    this.level = Math.min(DETAILS.indexOf(settings.detail), DETAILS.indexOf(film.finest));
+    this.labels = film.look.labels;
+    this.speed = 1;
+    this.timer = 0;
+    this.pauseTimer = 0;
+    this.presenting = false;
+    /** What the pointer is on. @type {{nodes: number[], edges: number[]}} */
+    this.hovered = { nodes: [], edges: [] };
+
+    this.quiz = new Quiz(this);
+    this.quiz.on = settings.predict;
+    this.stage = new Stage(film, (labels) => {
+      this.labels = labels;
+      this.draw();
+    });
+    this.ladders = new Ladders(film);
+    this.checks = new Checks(film);
+    this.panels = new Panels(this);
+    this.timeline = new Timeline(this);
+    this.controls = new Controls(this);
+    this.lead = html("p", { class: "ms-lead" });
+    this.sentence = html("div", {
+      class: "ms-sentence",
+      "aria-live": "polite",
+      "aria-atomic": "true",
+      tabindex: 0,
+      role: "status",
+    });
+    this.predictButton = button("Predict", () => this.togglePredict(), { hidden: compact });
+    this.presentButton = button("Present", () => this.present(!this.presenting), { hidden: compact });
+    const remote = html(
+      "span",
+      { class: "ms-remote" },
+      button("◀", () => this.move(-1), { "aria-label": "Back" }),
+      " ",
+      button("▶", () => this.move(1), { "aria-label": "On" }),
+    );
+    this.root = html(
+      "div",
+      {
+        class: compact ? "ms ms-player compact" : "ms ms-player",
+        "data-matchstep-player": true,
+        role: "region",
+        "aria-label": `Player: ${settings.title || film.algorithm.title}`,
+      },
+      html("div", { class: "ms-top" }, this.lead, remote, this.predictButton, this.presentButton),
+      this.stage.element,
+      this.sentence,
+      html("div", { class: "ms-transport" }, this.timeline.element, this.controls.element),
+      html("div", { class: "ms-side" }, this.ladders.element, this.checks.element, this.panels.element),
+    );
+    this.root.classList.toggle("still", film.steps.length === 1);
+    this.tips = new Tips(this.root);
+    this.root.addEventListener("pointerover", (event) => this.point(event));
+    this.root.addEventListener("click", (event) => {
+      const node = event.target instanceof Element && event.target.closest("[data-node]")?.getAttribute("data-node");
+      if (node) this.quiz.pick(Number(node));
+    });
+    this.root.addEventListener("fullscreenchange", () => document.fullscreenElement || this.present(false));
+    this.resizing = new ResizeObserver(([{ contentRect }]) => {
+      this.stage.width = contentRect.width;
+      this.draw();
+    });
+    this.resizing.observe(this.stage.element);
+    this.controls.refresh();
+    const start = (settings.position && this.cursor.stepOf(settings.position)) ?? 0;
+    this.reveal(start);
+    this.cursor.seek(start);
+    this.draw();
+  }
+
+  /** The steps at the current detail. */
+  get shown() {
+    return this.cursor.shown[this.level];
+  }
+
+  get position() {
+    return placeIn(this.shown, this.cursor.at);
+  }
+
+  get lit() {
+    return { nodes: [...this.hovered.nodes, ...this.quiz.picked], edges: this.hovered.edges };
+  }
+
+  get view() {
+    const hidden = this.quiz.open && this.quiz.waiting ? ["answer", ...this.quiz.open.hide] : [];
+    return new View(this.film, this.cursor.frame, this.film.steps[this.cursor.at], this.labels, hidden);
+  }
+
+  draw() {
+    const { view, wording, quiz, cursor, root } = this;
+    const step = this.film.steps[cursor.at];
+    this.stage.draw(view, step, wording, this.lit);
+    this.stage.graph.offerNodes(quiz.wantsNodes ? view.scene.labels : null);
+    this.ladders.draw(view, wording);
+    this.checks.draw(view, wording);
+    if (!this.compact) this.panels.draw(view);
+    this.timeline.draw();
+    this.controls.draw();
+    this.drawLead();
+    redraw(this.sentence, [cursor.at, quiz.open?.step, quiz.waiting, quiz.picked, wording.neutral], () => {
+      if (quiz.open) return quiz.card(quiz.open, view.scene.labels);
+      return [
+        html("p", {}, html("b", {}, `${wording.plain(step[3])}.`), " ", ...wording.rich(step[4], view.scene.labels)),
+      ];
+    });
+    this.sentence.classList.toggle("asking", quiz.open !== null);
+    setAttribute(this.predictButton, "aria-pressed", String(quiz.on));
+    setAttribute(root, "data-question", quiz.open && quiz.waiting ? quiz.open.form : "");
+    setAttribute(root, "data-steps", String(this.shown.length));
+    setAttribute(root, "data-step", String(this.position));
+  }
+
+  drawLead() {
+    const { film, settings, quiz, cursor, wording } = this;
+    const counts = this.compact
+      ? WORK.map((work) => (work === "scans" && film.finest !== "scans" ? "–" : cursor.count(work)))
+      : [];
+    const ended = cursor.at === film.steps.length - 1;
+    redraw(
+      this.lead,
+      [quiz.on && [quiz.marks.size, quiz.ahead, ended], counts, settings.description, wording.neutral],
+      () => {
+        if (quiz.on) return quiz.standing();
+        const { warning } = film.algorithm;
+        const flag = warning
+          ? [html("b", { class: "ms-flaw", tabindex: 0, "data-tip": wording.plain(warning) }, "⚠ Flawed"), " "]
+          : [];
+        if (this.compact)
+          return [
+            ...flag,
+            html("b", {}, settings.title),
+            html("br"),
+            WORK.map((work, at) => `${work} ${counts[at]}`).join(" · "),
+          ];
+        const description = settings.description || warning;
+        const text = html(
+          "span",
+          description.length > 200 ? { "data-tip": wording.plain(description) } : {},
+          ...wording.rich(description),
+        );
+        return [...flag, film.notice ? html("b", {}, `${film.notice} `) : "", text];
+      },
+    );
+  }
+
+  /** Light up what the pointer is on, in the graph and the matrix alike. @param {PointerEvent} event */
+  point(event) {
+    const owner = event.target instanceof Element ? event.target.closest("[data-edge], [data-node]") : null;
+    const here = owner && !owner.closest(".earlier") ? owner : null;
+    const [nodes, edges] = ["data-node", "data-edge"].map((key) =>
+      here?.hasAttribute(key) ? [Number(here.getAttribute(key))] : [],
+    );
+    if (String([nodes, "|", edges]) === String([this.hovered.nodes, "|", this.hovered.edges])) return;
+    this.hovered = { nodes, edges };
+    this.draw();
+    if (here)
+      this.tips.show(here, nodes.length ? this.view.describeNode(nodes[0]) : this.view.describeEdge(edges[0]), event);
+    else if (!this.tips.owner?.hasAttribute("data-tip")) this.tips.hide();
+  }
+
+  /** @param {number} step @param {{animate?: boolean, question?: Question}} how */
+  show(step, { animate = false, question } = {}) {
+    this.quiz.ask(question ?? null);
+    this.hovered = { nodes: [], edges: [] };
+    this.tips.hide();
+    this.root.classList.toggle("moving", animate);
+    this.cursor.seek(step);
+    this.draw();
+    this.report();
+  }
+
+  /** @returns {Report} */
+  get standing() {
+    return { position: this.cursor.moment, detail: DETAILS[this.level], neutral: this.wording.neutral };
+  }
+
+  /** Tell the host, once the player has stood still for a moment. */
+  report() {
+    clearTimeout(this.pauseTimer);
+    if (!this.timer) this.pauseTimer = setTimeout(this.onPause, PAUSE_MILLISECONDS);
+  }
+
+  /** Raise the detail until this step is shown. @param {number} step */
+  reveal(step) {
+    while (this.shown[placeIn(this.shown, step)] !== step) this.level++;
+  }
+
+  /** Go straight to a step, past any questions. @param {number} step */
+  jump(step) {
+    this.pause();
+    this.reveal(step);
+    this.show(step);
+  }
+
+  /** To the next of these steps, or round to the first. @param {number[]} steps */
+  jumpToNext(steps) {
+    this.jump(steps[placeIn(steps, this.cursor.at) + 1] ?? steps[0]);
+  }
+
+  /** Go forward to a step, stopping at the first question on the way. @param {number} step */
+  advanceTo(step) {
+    const question = this.quiz.between(this.quiz.open?.step ?? this.cursor.at, step);
+    if (this.quiz.open && this.quiz.waiting) this.quiz.marks.set(this.quiz.open, null);
+    if (question || this.cursor.notes.has(step) || step === this.film.steps.length - 1) this.pause();
+    if (question) this.show(question.step - 1, { question });
+    else this.show(step, { animate: step === this.shown[this.position + 1] && this.speed < 8 });
+  }
+
+  /** Where N goes: the next question, or else the next note. */
+  nextStop() {
+    const notes = this.quiz.on ? [] : [...this.cursor.notes.keys()].filter((step) => step > this.cursor.at);
+    return this.quiz.on ? this.film.steps.length - 1 : notes.length ? Math.min(...notes) : this.cursor.at;
+  }
+
+  /** @param {1 | -1} direction */
+  move(direction) {
+    this.pause();
+    if (direction < 0) this.show(this.shown[Math.max(0, this.position - (this.quiz.open ? 0 : 1))]);
+    else this.forward();
+  }
+
+  forward() {
+    const next = this.shown[this.position + 1];
+    if (next !== undefined && !this.quiz.waiting) this.advanceTo(next);
+  }
+
+  /** @param {1 | -1} direction */
+  movePhase(direction) {
+    const ends = this.cursor.shown[0];
+    this.pause();
+    if (direction < 0) this.show(ends[Math.max(0, placeIn(ends, this.cursor.at - 1))]);
+    else if (!this.quiz.waiting) this.advanceTo(ends[placeIn(ends, this.cursor.at) + 1] ?? this.cursor.at);
+  }
+
+  togglePlay() {
+    if (this.timer || this.quiz.waiting) return this.pause();
+    if (this.position === this.shown.length - 1) this.show(0);
+    const tick = () => {
+      this.timer = setTimeout(tick, STEP_MILLISECONDS / this.speed);
+      this.forward();
+    };
+    tick();
+  }
+
+  pause() {
+    if (!this.timer) return;
+    clearTimeout(this.timer);
+    this.timer = 0;
+    this.controls.draw();
+    this.report();
+  }
+
+  /** @param {string} detail */
+  setDetail(detail) {
+    this.level = DETAILS.indexOf(detail);
+    this.show(this.shown[this.position]);
+  }
+
+  /** @param {boolean} neutral */
+  setWords(neutral) {
+    this.wording = new Wording(this.settings, neutral);
+    this.controls.refresh();
+    this.draw();
+    this.report();
+  }
+
+  togglePredict() {
+    this.quiz.on = !this.quiz.on && !this.compact;
+    this.controls.refresh();
+    this.jump(this.shown[this.position]);
+  }
+
+  /** Fill the screen; or the window, where the browser does not allow that. @param {boolean} on */
+  present(on) {
+    if (on === this.presenting || this.compact) return;
+    this.presenting = on;
+    this.root.classList.toggle("presenting", on);
+    this.presentButton.textContent = on ? "Leave" : "Present";
+    if (on) this.root.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+  }
+
+  /** Take new notes or words for the same film. @param {Settings} settings */
+  update(settings) {
+    const before = this.settings;
+    this.settings = settings;
+    this.cursor.annotate(settings.notes);
+    if (settings.notes.length > before.notes.length) this.panels.chosen = "notes";
+    if (settings.neutral !== before.neutral) this.wording = new Wording(settings, settings.neutral);
+    this.controls.refresh();
+    this.draw();
+  }
+
+  dispose() {
+    clearTimeout(this.timer);
+    clearTimeout(this.pauseTimer);
+    this.resizing.disconnect();
+  }
+}

@@ -1,0 +1,31 @@
+// The player as a page of its own. `#step=12` opens a step by number, and `#step=augment.2` by what happens there.
+
+import { PlayerGroup, openPayload, unzip } from "./group.js";
+
+/** @param {string} id */
+function embedded(id) {
+  const text = atob(document.getElementById(id)?.textContent ?? "");
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
+async function start() {
+  const payload = openPayload(embedded("matchstep-payload"));
+  const plotly = embedded("matchstep-plotly");
+  if (plotly.length) {
+    const script = new Blob([await unzip(plotly).blob()], { type: "text/javascript" });
+    payload.settings[0].plotly = URL.createObjectURL(script);
+  }
+  const group = await PlayerGroup.open(payload, () => {});
+  const [player] = group.players;
+  const followAddress = () => {
+    const [event, occurrence = "1"] = new URLSearchParams(location.hash.slice(1)).get("step")?.split(".") ?? [];
+    const byNumber = /^\d+$/.test(event) ? player.shown[Math.min(Number(event), player.shown.length - 1)] : undefined;
+    const step = byNumber ?? player.cursor.stepOf({ event, occurrence: Number(occurrence) });
+    if (step !== undefined) player.jump(step);
+  };
+  followAddress();
+  addEventListener("hashchange", followAddress);
+  document.querySelector("main")?.append(group.element);
+}
+
+start();

@@ -1,0 +1,116 @@
+// The player as a Streamlit component. Streamlit calls this again, on the same element, whenever the data changes.
+
+import { PlayerGroup, openPayload } from "./group.js";
+
+/** @import { Report } from "./types.js" */
+/** @import { Payload } from "./group.js" */
+
+const NEEDS_THE_PLACE = ".st-key-share, .st-key-notes, [data-testid=stPopoverBody]";
+const REMEMBERED = 8;
+
+/** @type {any} */
+const page = window;
+/** Where each player stood when its page was left. It outlives this module. @type {Map<string, object>} */
+const left = (page.matchstepPlaces ??= new Map());
+
+/** Done here, since Streamlit would add an entry to the browser's history for every step. @param {Report} report */
+function keepInAddress({ position, detail, neutral }) {
+  const address = new URL(location.href);
+  if (!address.search) return;
+  const place = {
+    at: `${position.event}.${position.occurrence}`,
+    detail: detail === "operations" ? "" : detail,
+    words: neutral ? "neutral" : "",
+  };
+  for (const [name, value] of Object.entries(place)) {
+    if (value) address.searchParams.set(name, value);
+    else address.searchParams.delete(name);
+  }
+  history.replaceState(history.state, "", address);
+}
+
+class Mount {
+  /** @param {HTMLElement} parent */
+  constructor(parent) {
+    this.parent = parent;
+    this.key = "";
+    /** @type {PlayerGroup | null} */
+    this.group = null;
+    /** @type {(name: string, value: unknown) => void} */
+    this.send = () => {};
+    this.sent = "";
+  }
+
+  /** Only the current scenario's player has a place that the address and the app keep. */
+  get player() {
+    return this.key.startsWith("play ") ? this.group?.players[0] : undefined;
+  }
+
+  /** @param {Payload} payload */
+  async show(payload) {
+    if (this.key === payload.key) {
+      this.group?.players.forEach((player, at) => player.update(payload.settings[at]));
+      if (this.player) keepInAddress(this.player.standing);
+      return;
+    }
+    this.remember();
+    const earlier = this.group;
+    [this.key, this.group] = [payload.key, null];
+    Object.assign(payload.settings[0], left.get(payload.key));
+    const group = await PlayerGroup.open(payload, () => this.paused());
+    // The old picture stays until the new one is ready.
+    earlier?.dispose();
+    if (this.key !== payload.key || this.group) return group.dispose();
+    this.group = group;
+    this.sent = "";
+    this.parent.append(group.element);
+    if (left.has(payload.key)) this.paused();
+    // Every report makes the server run the page again, so none is sent while the visitor is only stepping. The app
+    // needs the place for sharing and for notes, which are in its pop-overs.
+    /** @param {Event} event */
+    const approaching = ({ target }) => target instanceof Element && target.closest(NEEDS_THE_PLACE) && this.report();
+    for (const kind of ["pointerover", "focusin"]) {
+      document.addEventListener(kind, approaching, { capture: true, signal: group.stopping.signal });
+    }
+    // A picker keeps the focus after a choice, and would swallow the arrow keys.
+    const focused = document.activeElement;
+    if (focused instanceof HTMLElement && focused.matches("[role=combobox][aria-expanded=false]")) focused.blur();
+  }
+
+  paused() {
+    if (!this.player) return;
+    keepInAddress(this.player.standing);
+    if (this.player.wording.neutral !== this.player.settings.neutral) this.report();
+  }
+
+  report() {
+    const standing = this.player?.standing;
+    if (!standing || JSON.stringify(standing) === this.sent) return;
+    this.sent = JSON.stringify(standing);
+    this.send("paused", { ...standing, key: this.key });
+  }
+
+  remember() {
+    const standing = this.player?.standing;
+    if (standing) left.set(this.key, { position: standing.position, detail: standing.detail });
+    for (const key of [...left.keys()].slice(0, -REMEMBERED)) left.delete(key);
+  }
+
+  close() {
+    this.remember();
+    this.group?.dispose();
+    [this.key, this.group] = ["", null];
+  }
+}
+
+/** @type {WeakMap<HTMLElement, Mount>} */
+const mounts = new WeakMap();
+
+/** @param {{data: Uint8Array, parentElement: HTMLElement, setStateValue: Mount["send"]}} component */
+export default function mount({ data, parentElement, setStateValue }) {
+  const mounted = mounts.get(parentElement) ?? new Mount(parentElement);
+  mounts.set(parentElement, mounted);
+  mounted.send = setStateValue;
+  mounted.show(openPayload(new Uint8Array(data)));
+  return () => mounted.close();
+}

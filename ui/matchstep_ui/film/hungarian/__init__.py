@@ -1,0 +1,1 @@
+"""Narration, questions and looks of the Hungarian family."""

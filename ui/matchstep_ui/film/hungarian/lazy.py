@@ -1,0 +1,151 @@
+"""The Hungarian method with lazy prices."""
+
+from matchstep.methods.hungarian.events import (
+    DecreaseKey,
+    Enter,
+    EnterMate,
+    KeepKey,
+    Keyed,
+    Lazy,
+    ShiftOffset,
+    WriteBack,
+)
+from matchstep.model.mentions import count, listing, name, names
+from matchstep_ui.film.narration import Context, Narration, tells
+from matchstep_ui.film.painter import Json, Painter, Row, paints
+from matchstep_ui.film.questions import Question, ask_number, asks_after, asks_before
+from matchstep_ui.film.shared.forest import which_path
+
+
+@paints("hungarian-lazy")
+class LazyPainter(Painter):
+    number = "true price"
+    queue_title, panel = "Queue", "queue"
+
+    def caption(self, node: int) -> str:
+        state, stored = self.state, self.state.part(Lazy).stored
+        if node in stored:
+            return f"stored {state.amount(stored[node])}"
+        key = f"key {state.amount(state.search.distance[node])}" if node in state.search.waiting and stored else ""
+        return " · ".join(filter(None, (self.role(node), key)))
+
+    def queue(self) -> Json:
+        offset = self.state.amount(self.state.part(Lazy).offset)
+        return {
+            "columns": ["key", "man", "slack = key − δ₀", "from"],
+            "note": f"δ₀ = {offset}",
+            "empty": "The queue is empty.",
+        }
+
+    def row(self, node: int) -> Row | None:
+        state, lazy = self.state, self.state.part(Lazy)
+        if node not in state.search.waiting or not lazy.stored:
+            return None
+        key = state.search.distance[node]
+        return key, [state.amount(key), name(node), state.amount(key - lazy.offset), name(state.search.parent[node])]
+
+    def summary(self) -> str:
+        return f"δ₀ = {self.state.amount(self.state.part(Lazy).offset)}. {super().summary()}"
+
+
+@tells(DecreaseKey)
+def _decrease(event: DecreaseKey, context: Context) -> Narration:
+    amount = context.state.amount
+    text = (
+        f"With the stored prices, the edge from ‹{event.tail}› to ‹{event.head}› comes to {amount(event.offer)}. "
+        f"So the key of ‹{event.head}› drops to that, from {'∞' if event.previous is None else amount(event.previous)}."
+    )
+    return Narration("Decrease a key", text, (event.head,), ((event.tail, event.head),))
+
+
+@tells(KeepKey)
+def _keep(event: KeepKey, context: Context) -> Narration:
+    state = context.state
+    text = (
+        f"With the stored prices, the edge from ‹{event.tail}› to ‹{event.head}› comes to {state.amount(event.offer)}. "
+        f"That is no less than the key, {state.amount(state.search.distance[event.head])}."
+    )
+    return Narration("Scan an edge", text, (event.head,), ((event.tail, event.head),))
+
+
+@tells(Keyed)
+def _keyed(event: Keyed, context: Context) -> Narration:
+    state, search = context.state, context.state.search
+    keys = listing([f"{name(man)} to {state.amount(search.distance[man])}" for man in event.decreased], 4)
+    outcome = f"decrease {count(len(event.decreased), 'key')}: {keys}" if keys else "decrease no key"
+    links = [(search.parent[man], man) for man in event.decreased]
+    if (woman := event.women[0]) in search.parent:
+        stored = state.amount(state.part(Lazy).stored[woman])
+        text = (
+            f"{name(woman)} follows over the matched edge, stored as {context.price(woman)} − δ₀ = {stored}. The new "
+            f"edges {outcome}."
+        )
+        return Narration("The partner joins", text, event.women, links)
+    text = f"The maidens, {names(event.women, 4)}, are the forest, and δ₀ is 0. Their edges {outcome}."
+    return Narration("Fill the queue", text, event.women, links)
+
+
+@tells(ShiftOffset)
+def _shift(event: ShiftOffset, context: Context) -> Narration:
+    amount, offset = context.state.amount(event.amount), context.state.amount(event.offset)
+    if event.man is None:
+        text = (
+            f"No further pair would lower the cost. δ₀ grows by {amount}, just enough to bring the maidens level with "
+            f"the bachelors."
+        )
+        return Narration("Raise the offset", text)
+    return Narration(
+        "Raise the offset",
+        f"The least slack is {amount}, at {name(event.man)}, so δ₀ grows to {offset}. That one addition raises "
+        f"{count(len(context.state.search.forest), 'true price')} and lowers every slack, yet no stored price or key "
+        f"changes.",
+        (event.man,),
+    )
+
+
+@tells(Enter)
+def _enter(event: Enter, context: Context) -> Narration:
+    stored = (
+        f"stored as {context.price(event.node)} − δ₀ = {context.state.amount(event.stored)}, so that the true price "
+        f"stays put"
+    )
+    how = (
+        "follows over the matched edge"
+        if isinstance(event, EnterMate)
+        else "has slack 0, and leaves the queue for the forest"
+    )
+    end = " It is a bachelor, so the search is over." * (not context.state.load[event.node])
+    title = "Follow the matched edge" if isinstance(event, EnterMate) else "Grow the forest"
+    return Narration(
+        title, f"{name(event.node)} {how}. The price is {stored}.{end}", (event.node,), ((event.parent, event.node),)
+    )
+
+
+@tells(WriteBack)
+def _write_back(event: WriteBack, context: Context) -> Narration:
+    return Narration(
+        "Write the prices back",
+        f"Only now, once for the whole search, is δ₀ = {context.state.amount(event.offset)} added to each stored "
+        "price in the forest. Stored and true prices agree again.",
+    )
+
+
+@asks_before(ShiftOffset)
+def _by_how_much(event: ShiftOffset, context: Context) -> Question | None:
+    amount, before = context.state.amount, event.offset - event.amount
+    if event.man is None:
+        return None
+    why = (
+        f"By the least slack: the least key, at {name(event.man)}, minus δ₀. That is {amount(event.offset)} − "
+        f"{amount(before)} = {amount(event.amount)}."
+    )
+    return ask_number(
+        "shift", f"δ₀ is {amount(before)}. By how much does it grow next?", context.state.value(event.amount), why
+    )
+
+
+@asks_after(WriteBack)
+def _which_path(event: WriteBack, context: Context) -> Question | None:
+    state = context.state
+    found = any(node in state.graph.men and not state.load[node] for node in state.search.forest)
+    return which_path(event, context) if found else None

@@ -1,0 +1,196 @@
+"""The Hungarian method on the matrix."""
+
+from matchstep.methods.hungarian.events import (
+    Adjust,
+    Convert,
+    DrawLines,
+    PickZeros,
+    ReadOff,
+    Smallest,
+    SubtractColumns,
+    SubtractRows,
+    SwapBoxes,
+    Tick,
+    TickMarks,
+)
+from matchstep.model.mentions import count, edge, listing, name, names
+from matchstep.run.closing_events import Ending
+from matchstep_ui.film.narration import Context, Narration, tells
+from matchstep_ui.film.painter import Json, Painter, Row, paints
+from matchstep_ui.film.questions import Question, ask_number, asks_before
+
+
+@paints("hungarian-matrix")
+class MatrixPainter(Painter):
+    stage = "matrix"
+    queue_title, panel = "Lines", "code"
+    legend = (("node", "ticked", "A ticked row or column."),)
+
+    def classes(self, node: int) -> list[str]:
+        return super().classes(node) + ["ticked"] * (node in self.state.part(TickMarks).marked)
+
+    def shows_costs(self) -> bool:
+        return self.state.part(TickMarks).done and not self.state.part(Ending).claimed
+
+    def queue(self) -> Json:
+        return {"columns": ["line through"], "empty": "No lines are drawn just now."}
+
+    def row(self, node: int) -> Row | None:
+        return (node, [f"{_line(self.context, node)} {name(node)}"]) if node in self.state.cover else None
+
+
+def _line(context: Context, node: int) -> str:
+    return "row" if node in context.state.graph.women else "column"
+
+
+def _lines(context: Context, nodes: list[int] | tuple[int, ...]) -> str:
+    return f"{_line(context, nodes[0])}{'s' * (len(nodes) > 1)} {names(nodes)}"
+
+
+@tells(Convert)
+def _convert(event: Convert, context: Context) -> Narration:
+    return Narration(
+        "Convert to costs",
+        f"Replace each value by how far it falls short of the largest, {context.cost(event.largest)}. "
+        "The least total shortfall is the highest total value.",
+        phase="subtract",
+    )
+
+
+@tells(SubtractRows)
+def _subtract(event: SubtractRows, context: Context) -> Narration:
+    minima = listing([context.state.amount(least) for least, _ in event.minima], 8)
+    if isinstance(event, SubtractColumns):
+        title, text = (
+            "Subtract column minima",
+            (
+                f"Take each column's smallest entry off that column: {minima}. In the graph, each man's price falls "
+                f"by that much."
+            ),
+        )
+    else:
+        title, text = (
+            "Subtract row minima",
+            (
+                f"Take each row's smallest entry off that row: {minima}. Every answer uses each row once, so the best "
+                "stays the best. In the graph, these amounts are the women's prices."
+            ),
+        )
+    return Narration(title, text, (), [cell for _, cell in event.minima], phase="subtract")
+
+
+@tells(PickZeros)
+def _pick(event: PickZeros, context: Context) -> Narration:
+    boxes, rows = len(context.state.flow), len(context.state.graph.left)
+    picked = listing([edge(cell) for cell in event.cells], 4)
+    if event.number == 1:
+        text = f"Box zeros, at most one in a row or column, starting where there is least choice: {picked}."
+    else:
+        text = (
+            f"The boxes stay, and a new zero is free to box: {picked}."
+            if picked
+            else "The boxes stay, but no new zero is free to box."
+        )
+    text += f" That is {boxes} of the {rows} that we need."
+    return Narration("Box zeros", text, (), event.cells, phase=f"round {event.number}")
+
+
+@tells(Tick)
+def _tick(event: Tick, context: Context) -> Narration:
+    lines = _lines(context, event.lines)
+    if not event.cells:
+        text = f"To find the fewest lines that cover all zeros, first tick each row without a box: {lines}."
+    elif event.lines[0] in context.state.graph.men:
+        text = f"Tick each column that has a zero in a ticked row: {lines}."
+    else:
+        text = f"Tick each row that has its box in a ticked column: {lines}."
+    return Narration("Tick", text, event.lines, event.cells)
+
+
+@tells(SwapBoxes)
+def _swap(event: SwapBoxes, context: Context) -> Narration:
+    cells = list(zip(event.path[::2], event.path[1::2], strict=True))
+    return Narration(
+        "Shift boxes",
+        f"Ticked column {name(event.path[-1])} has no box. So the boxes can shift along the ticks, to "
+        f"{listing([edge(cell) for cell in cells], 4)}, and gain one. In the graph that is an augmenting path.",
+        (),
+        cells,
+    )
+
+
+@tells(DrawLines)
+def _draw(event: DrawLines, context: Context) -> Narration:
+    graph = context.state.graph
+    groups = [[line for line in event.lines if line in side] for side in (graph.women, graph.men)]
+    return Narration(
+        "Cover the zeros",
+        f"Cross out the unticked rows and the ticked columns: "
+        f"{', and '.join(_lines(context, group) for group in groups if group)}. "
+        f"With {count(len(event.lines), 'line')}, fewer than {len(graph.left)}, we need more zeros. "
+        "In the graph the lines are a vertex cover of the tight edges.",
+    )
+
+
+@tells(Smallest)
+def _smallest(event: Smallest, context: Context) -> Narration:
+    text = f"The smallest entry that no line covers is {context.state.amount(event.entry)}, at {edge(event.cell)}."
+    return Narration("Find the smallest", text, (), (event.cell,))
+
+
+@tells(Adjust)
+def _adjust(event: Adjust, context: Context) -> Narration:
+    entry = context.state.amount(event.entry)
+    return Narration(
+        "Adjust",
+        f"Subtract {entry} from every uncovered entry, and add it where two lines cross. A new zero appears. "
+        f"In the graph, every ticked row and column has risen in price by {entry}.",
+    )
+
+
+@tells(ReadOff)
+def _read_off(event: ReadOff, context: Context) -> Narration:
+    state = context.state
+    sign = -1 if state.problem.maximize else 1
+    terms = [context.cost(sign * state.graph.cost[cell]) for cell in sorted(state.flow)]
+    working = (
+        " + ".join(f"({term})" if term.startswith("−") else term for term in terms) if 0 < len(terms) <= 10 else "all"
+    )
+    text = (
+        f"Every row and column has a box. Back in the first matrix, those cells hold {working}, which makes "
+        f"{context.total()}."
+    )
+    return Narration("Read off the answer", text, (), sorted(state.flow))
+
+
+@asks_before(SubtractRows)
+def _what_comes_off(event: SubtractRows, context: Context) -> Question | None:
+    if not event.minima:
+        return None
+    least, cell = max(event.minima)
+    line = cell[isinstance(event, SubtractColumns)]
+    sort = _line(context, line)
+    why = f"Its smallest entry: {context.state.amount(least)}, at {edge(cell)}."
+    return ask_number(
+        "subtract",
+        f"The {sort}s are reduced next. How much comes off {sort} {name(line)}?",
+        context.state.value(least),
+        why,
+    )
+
+
+@asks_before(DrawLines)
+def _how_many_lines(event: DrawLines, context: Context) -> Question:
+    why = (
+        f"As many as there are boxes, {len(event.lines)}: no line can cover two boxes, and the ticks show that this "
+        f"is enough."
+    )
+    return ask_number("lines", "How few lines are enough to cover all the zeros?", len(event.lines), why)
+
+
+@asks_before(Smallest)
+def _by_how_much(event: Smallest, context: Context) -> Question:
+    why = f"By the smallest entry that no line covers: {context.state.amount(event.entry)}, at {edge(event.cell)}."
+    return ask_number(
+        "adjust", "By how much will the uncovered entries go down?", context.state.value(event.entry), why
+    )

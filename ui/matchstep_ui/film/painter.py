@@ -1,0 +1,173 @@
+"""How a State looks: what each node says, how edges are classed, and what the queue panel lists.
+
+The base Painter serves the augmenting-path algorithms. A family that looks different registers a subclass.
+"""
+
+from collections.abc import Callable
+from itertools import pairwise
+from typing import Any, ClassVar, Literal
+
+from matchstep.model.exact import display, ratio
+from matchstep.model.graph import Arc
+from matchstep.model.mentions import count, name
+from matchstep.run.closing_events import Ending
+from matchstep_ui.film.narration import Context
+
+Json = Any
+Row = tuple[int, list[str]]
+"""A sort key, and the cells."""
+
+_PAINTERS: dict[str, type["Painter"]] = {}
+_PROOF_CHECKS = ("maiden-bound", "bachelor-bound", "properness", "tightness")
+
+
+class Painter:
+    stage: ClassVar[Literal["graph", "matrix", "intervals"]] = "graph"
+    """The main picture. The graph stands beside the other two."""
+    edge_labels: ClassVar[Literal["cost", "reduced", "length"]] = "reduced"
+    number: ClassVar[str] = "price"
+    """What the figure beside each node is."""
+    queue_title: ClassVar[str] = "Heap"
+    panel: ClassVar[Literal["matrix", "queue", "code"]] = "matrix"
+    """The panel that is open at first."""
+    legend: ClassVar[tuple[tuple[Literal["edge", "node"], str, str], ...]] = ()
+    """The classes that this painter adds to the common ones, each with what it means."""
+
+    def __init__(self, context: Context) -> None:
+        self.context = context
+        self.state = context.state
+
+    def figure(self, node: int) -> int | None:
+        """The figure beside a node, in ticks."""
+        return self.state.price[node] if self.state.priced else None
+
+    def role(self, node: int) -> str:
+        state, graph = self.state, self.state.graph
+        if node in (graph.source, graph.sink):
+            return "" if node in state.search.distance else graph.labels[node]
+        if node > graph.sink or state.load[node]:
+            return ""
+        if node in state.fed:
+            return "surplus" if node in graph.women else "deficit"
+        return "maiden" if node in graph.women else "bachelor"
+
+    def caption(self, node: int) -> str:
+        role, distance = self.role(node), self.state.search.distance.get(node)
+        if distance is None:
+            return role
+        label = f"ℓ = {self.context.distance(distance)}" if self.state.priced else f"layer {distance}"
+        return f"{role} · {label}" if role else label
+
+    def classes(self, node: int) -> list[str]:
+        state, search = self.state, self.state.search
+        classes = []
+        if node < state.graph.source:
+            if state.load[node]:
+                classes.append("paired")
+            elif node in state.fed:
+                classes.append("surplus" if node in state.graph.women else "deficit")
+            if state.married(node):
+                classes.append("married")
+        if node in search.forest:
+            classes.append("forest")
+        elif node in search.distance:
+            classes.append("waiting")
+        if node in state.cover:
+            classes.append("cover")
+        if node in state.part(Ending).violator:
+            classes.append("violator")
+        return classes
+
+    def marks(self) -> dict[Arc, str]:
+        """Classes for edges, beyond being matched or in the forest. Asked again after every operation."""
+        state = self.state
+        marks = {state.graph.arc(link): "path" for path in state.paths for link in pairwise(path)}
+        return marks | dict.fromkeys(state.part(Ending).cheaper, "rival")
+
+    def shows_costs(self) -> bool:
+        """Whether this step is about the costs themselves, so that edges show those whatever was chosen."""
+        return bool(self.state.part(Ending).cheaper)
+
+    def mirrored(self) -> bool:
+        """Whether the run works from the men's side."""
+        return self.state.search.backward
+
+    def code_remark(self) -> str:
+        """How to read the pseudocode in this run."""
+        scale = self.state.problem.scale
+        remark = "This run is mirrored: swap the sides, raise with lower, and lowest with highest. " * self.mirrored()
+        if scale > 1 and self.state.epsilon is not None:
+            remark += (
+                f"In the limit for ε, 1 stands for the finest step of the costs, {display(ratio(1, scale), scale)}."
+            )
+        return remark
+
+    def rule(self) -> Json:
+        """The reduced costs at which an idle or a matched edge counts as tight, both ends included.
+
+        Below the first range, or above the second, an edge is improper. Optional: `quantum`, the unit of link
+        lengths; `floor`, to round those down; `dummies`, other ranges for dummy arcs; `name`, a class for tight edges.
+        """
+        epsilon = self.state.epsilon
+        if not self.state.priced:
+            return None
+        if epsilon is None:
+            return {"idle": ["0", "0"], "matched": ["0", "0"]}
+        return {"idle": [str(1 - epsilon), "0"], "matched": ["1", str(epsilon)], "quantum": str(epsilon)}
+
+    def queue(self) -> Json:
+        """The queue panel's heading. If `grouped`, rows with the same first cell share a line."""
+        if not self.state.priced:
+            return {"columns": ["layer", "nodes"], "grouped": True, "empty": "No layers just now."}
+        if self.state.epsilon is None:
+            return {"columns": ["ℓ", "node", "reached from"], "empty": "The heap is empty."}
+        return {"columns": ["bucket ℓ", "nodes"], "grouped": True, "empty": "The buckets are empty."}
+
+    def row(self, node: int) -> Row | None:
+        """A node's line in the queue panel."""
+        search = self.state.search
+        if node not in (search.waiting if self.state.priced else search.distance):
+            return None
+        cells = [self.context.distance(search.distance[node]), name(node)]
+        exact = self.state.priced and self.state.epsilon is None
+        return search.distance[node], [*cells, name(search.parent[node])] if exact else cells
+
+    def gauge(self) -> Json:
+        """What is drawn with the price ladders: the allowance, and [side, ticks, label] for each mark."""
+        state, graph = self.state, self.state.graph
+        terminals = (graph.source, graph.sink) if state.terminals else ()
+        marks = [[side, str(state.price[node]), graph.labels[node]] for side, node in enumerate(terminals)]
+        times = {state.epsilon: "ε = ", 2 * (state.epsilon or 0): "2ε = "}.get(state.allowance, "")
+        allowance = times + state.amount(state.allowance)
+        # While there is an allowance, the ladder spans at least the costs, so that the allowance is seen to shrink.
+        span = max(state.unit * (graph.largest_cost if state.allowance else 2), 2 * state.allowance)
+        return {"allowance": str(state.allowance), "allowanceName": allowance, "span": str(span), "marks": marks}
+
+    def summary(self) -> str:
+        """Where the run stands, and what follows from the checks."""
+        state, context = self.state, self.context
+        pairs = count(len(state.flow), "pair")
+        if not context.run.algorithm.weighted:
+            return f"{pairs}. Costs are ignored."
+        standing = f"{pairs}, {context.total()}"
+        if state.epsilon is not None:
+            return f"{standing}; ε = {state.amount(state.epsilon)}."
+        found = [context.verdicts[key].status for key in _PROOF_CHECKS if key in context.verdicts]
+        unjudged = state.waived and 2 * len(state.flow) < state.graph.source
+        if not state.priced or not state.flow or len(found) < len(_PROOF_CHECKS) or unjudged:
+            return f"{standing}."
+        if "fails" in found:
+            return f"{standing}: these prices prove nothing."
+        return f"{standing}: the {context.best} of its size{' in this graph' if state.reductions else ''}."
+
+
+def paints(*algorithms: str) -> Callable[[type[Painter]], type[Painter]]:
+    def register(painter: type[Painter]) -> type[Painter]:
+        _PAINTERS.update(dict.fromkeys(algorithms, painter))
+        return painter
+
+    return register
+
+
+def painter_for(context: Context) -> Painter:
+    return _PAINTERS.get(context.run.algorithm.name, Painter)(context)

@@ -1,0 +1,1 @@
+"""Narration of a student's own work."""

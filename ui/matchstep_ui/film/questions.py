@@ -1,0 +1,90 @@
+"""The questions of predict mode. Each lists every answer that is valid under ties, and why others are not."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from matchstep.model.exact import Exact, spell
+from matchstep.model.graph import Link
+from matchstep.model.mentions import name
+from matchstep.run.state import State
+from matchstep_ui.film.narration import ByEvent
+
+_MOST_REASONS = 120
+"""Past this many, one reason serves for all wrong answers, which keeps a large film small."""
+
+
+@dataclass
+class Question:
+    topic: str
+    """What is asked, for spacing out questions of one sort."""
+    form: Literal["node", "number", "path", "choice"]
+    prompt: str
+    answers: list[str]
+    """Node numbers, exact numbers or choices. For a path: the links that it may use, each as "tail,head"."""
+    why: str
+    """The working, with this step's numbers."""
+    reasons: dict[str, str] = field(default_factory=dict)
+    """What is wrong with particular answers, or links; for a path also with its "start"."""
+    choices: list[str] = field(default_factory=list)
+    starts: list[int] = field(default_factory=list)
+    ends: list[int] = field(default_factory=list)
+    hide: list[Literal["forest", "checks", "marks"]] = field(default_factory=list)
+    """What would give the answer away. The panels and the rest of the timeline are always hidden."""
+
+
+asks_before: ByEvent[Question | None] = ByEvent()
+"""Askers that see the state just before their event."""
+asks_after: ByEvent[Question | None] = ByEvent()
+"""Askers that see the state just after their event, and ask about what follows."""
+
+
+def ask_node(topic: str, prompt: str, answers: Iterable[int], why: str, reasons: Mapping[int, str]) -> Question:
+    valid = set(answers)
+    wrong = {str(node): reason for node, reason in reasons.items() if node not in valid}
+    return Question(topic, "node", prompt, [str(node) for node in sorted(valid)], why, _few(wrong))
+
+
+def ask_number(topic: str, prompt: str, answer: Exact, why: str) -> Question:
+    return Question(topic, "number", prompt, [spell(answer)], why)
+
+
+def ask_yes_no(topic: str, prompt: str, answer: bool, why: str) -> Question:
+    return Question(topic, "choice", prompt, ["Yes" if answer else "No"], why, choices=["Yes", "No"])
+
+
+def ask_path(
+    state: State,
+    prompt: str,
+    starts: Sequence[int],
+    ends: Iterable[int],
+    why: str,
+    usable: Callable[[Link], bool] = lambda link: True,
+    objection: Callable[[Link], str] = lambda link: "",
+) -> Question:
+    """A path from a start to an end along usable links. `objection` says what is wrong with any other."""
+    links = list(residual_links(state))
+    good = dict.fromkeys(filter(usable, links))
+    bad = [link for link in links if link not in good] if len(links) - len(good) <= _MOST_REASONS else []
+    reasons = {f"{link[0]},{link[1]}": objection(link) for link in bad}
+    reasons["start"] = f"The path must start at {_one_of(sorted(starts))}."
+    answers = [f"{tail},{head}" for tail, head in good]
+    return Question(
+        "path", "path", prompt, answers, why, reasons, starts=sorted(starts), ends=sorted(ends), hide=["forest"]
+    )
+
+
+def residual_links(state: State) -> Iterator[Link]:
+    graph = state.graph
+    flow = state.flow
+    yield from ((arc[1], arc[0]) if arc in flow else arc for arc in graph.cost)
+    for arc in map(graph.dummy_arc, graph.vertices if state.terminals else ()):
+        yield (arc[1], arc[0]) if state.saturated(arc) else arc
+
+
+def _one_of(nodes: list[int]) -> str:
+    return " or ".join(map(name, nodes[:6])) + (" or another like them" if len(nodes) > 6 else "")
+
+
+def _few(reasons: dict[str, str]) -> dict[str, str]:
+    return reasons if len(reasons) <= _MOST_REASONS else {}

@@ -1,0 +1,1 @@
+"""Narration, questions and looks of FlowAssign and Gabow–Tarjan."""

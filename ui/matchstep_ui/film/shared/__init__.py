@@ -1,0 +1,1 @@
+"""Narration and questions for the events that several families yield."""

@@ -1,0 +1,59 @@
+"""Augmenting paths and augmentations."""
+
+from itertools import pairwise
+
+from matchstep.methods.shared.events.search import Augment, Paths, Probe
+from matchstep.model.mentions import count, edge, listing, name, route
+from matchstep_ui.film.narration import Context, Narration, tells
+
+
+@tells(Probe)
+def _probe(event: Probe, context: Context) -> Narration:
+    tail, head = event.link
+    finding = "and goes on from there" if event.free else "but has been there before: it is taken, or a dead end"
+    text = f"The depth-first search tries the link from ‹{tail}› to ‹{head}›, {finding}."
+    return Narration("Try a link", text, (head,), (event.link,))
+
+
+@tells(Paths)
+def _paths(event: Paths, context: Context) -> Narration:
+    state, paths = context.state, event.paths
+    listed = 3 if len(paths) == 3 and sum(map(len, paths)) <= 12 else 2
+    routes = "; ".join(route(path, 8) for path in paths[:listed])
+    routes += f"; and {len(paths) - listed} more" * (len(paths) > listed)
+    ends = [end for path in paths for end in (path[0], path[-1])]
+    if not event.searched:
+        quality = ", and every edge on it is tight" if state.epsilon is None else ", and has length 0"
+        text = (
+            f"Read back from its end, the path {route(paths[0])} leads from a maiden to a "
+            f"bachelor{quality * state.priced}."
+        )
+        return Narration("Trace the path", text, ends)
+    sort = "of length 0" if state.priced else "through the layers"
+    if len(paths) == 1:
+        return Narration("Find paths", f"A depth-first search finds one path {sort} to use: {routes}.", ends)
+    apart = "share no woman or man" if state.terminals else "share no node"
+    return Narration("Find paths", f"{len(paths)} paths {sort} {apart}, so all can be used: {routes}.", ends)
+
+
+@tells(Augment)
+def _augment(event: Augment, context: Context) -> Narration:
+    state, graph, path = context.state, context.state.graph, event.path
+    links = list(pairwise(path))
+    swaps = []
+    for before, node, after in zip(path, path[1:], path[2:], strict=False):
+        if node == graph.source:
+            swaps.append(f"Through the source, {name(after)} replaces {name(before)} among the women who marry.")
+        elif node == graph.sink:
+            swaps.append(f"Through the sink, {name(before)} replaces {name(after)} among the men who marry.")
+    rise = " Its men rise by ε." if event.prices else ""
+    if swaps:
+        return Narration("Augment", f"The path {route(path, 7)} turns around. {' '.join(swaps)}{rise}", (), links)
+    entering = [edge(link) for link in links if link in graph.cost]
+    leaving = [edge(link[::-1]) for link in links if link not in graph.cost]
+    change = f"{listing(entering, 3)} {'enters' if len(entering) == 1 else 'enter'} the matching"
+    if leaving:
+        change += f", and {listing(leaving, 3)} {'leaves' if len(leaving) == 1 else 'leave'}"
+    total = f", at {context.total()}" if state.priced else ""
+    text = f"Every arrow on the path turns around: {change}.{rise} That makes {count(len(state.flow), 'pair')}{total}."
+    return Narration("Augment", text, (), links)

@@ -1,0 +1,77 @@
+"""Moving to another graph, and back."""
+
+from matchstep.methods.shared.events.reductions import AddStandIns, Double, MapBack, Pad
+from matchstep.model.mentions import count
+from matchstep_ui.film.narration import Context, Narration, tells
+
+
+@tells(AddStandIns)
+def _stand_ins(event: AddStandIns, context: Context) -> Narration:
+    original = context.state.reductions[-1].original
+    side = "woman" if len(original.left) <= len(original.right) else "man"
+    return Narration(
+        "Reduce: add stand-ins",
+        f"This method needs to know the size. So each {side} gets a private stand-in ∅ at cost 0, which means staying "
+        f"unmatched. Matching every {side} here is the same as choosing any size there.",
+        (),
+        _added(context),
+        phase="reduce",
+    )
+
+
+def _added(context: Context) -> list[tuple[int, int]]:
+    """The edges with one end at a vertex of the graph before, and the other not."""
+    kept = set(context.state.reductions[-1].kept)
+    return [arc for arc in context.state.graph.cost if (arc[0] in kept) != (arc[1] in kept)]
+
+
+@tells(Pad)
+def _pad(event: Pad, context: Context) -> Narration:
+    original, graph = context.state.reductions[-1].original, event.graph
+    matrix = context.run.algorithm.group == "hand"
+    words = [("row", "rows"), ("column", "columns")] if matrix else [("woman", "women"), ("man", "men")]
+    added = len(graph.left) - len(original.left), len(graph.right) - len(original.right)
+    dummies = [
+        count(number, f"dummy {one}", f"dummy {many}")
+        for number, (one, many) in zip(added, words, strict=True)
+        if number
+    ]
+    apart = f" Dummies may not pair up, so exactly {count(event.size, 'real pair')} must remain." * all(added)
+    return Narration(
+        "Reduce: pad with dummies",
+        f"The method needs a perfect matching. So we add {' and '.join(dummies)}, at cost 0: "
+        f"whoever gets a dummy stays unmatched.{apart}",
+        (),
+        _added(context),
+        phase="pad",
+    )
+
+
+@tells(Double)
+def _double(event: Double, context: Context) -> Narration:
+    links = (
+        "A linking edge of cost 0 joins each vertex of the larger side to its copy; using it means staying unmatched."
+    )
+    if event.dear is not None:
+        links = (
+            f"Only {count(event.size, 'pair')} can be had, so both sides get linking edges to their copies: the "
+            f"larger at cost 0, the smaller at a steep {context.cost(event.dear)}, as a last resort."
+        )
+    text = f"The method needs a perfect matching, so a mirror image (′) goes below the graph. {links}"
+    return Narration("Reduce: double the graph", text, (), _added(context), phase="double")
+
+
+@tells(MapBack)
+def _map_back(event: MapBack, context: Context) -> Narration:
+    pairs = count(len(event.pairs), "pair")
+    if event.prices is None:
+        text = (
+            f"Whoever sent flow into a middle node pairs with someone whom it fed; the biclique had that edge. That "
+            f"gives {pairs}."
+        )
+    else:
+        text = (
+            f"What the reduction added is dropped, which leaves {pairs}, at {context.total()}. The prices come back too"
+        )
+        text += ": each is half the difference from its copy's." if event.averaged else "."
+    return Narration("Map back", text, phase="map back")

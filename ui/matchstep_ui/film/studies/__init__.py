@@ -1,0 +1,1 @@
+"""Narration, questions and looks of the walks through all optima and through risk."""

@@ -1,0 +1,1 @@
+"""Narration, questions and looks of the unweighted methods."""

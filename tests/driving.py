@@ -82,8 +82,6 @@ def choose(page, label, option):
 
 
 def download(page, click):
-    """Streamlit replaces a download's handle with every run of the page, so this waits for the last one."""
-    settle(page)
     with page.expect_download() as coming:
         click()
     return Path(coming.value.path()).read_bytes()

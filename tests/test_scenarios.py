@@ -201,7 +201,7 @@ def test_a_scenario_keeps_its_claim_and_its_notes_find_their_steps(name):
 def test_edge_labels_never_overlap(name):
     film = film_of(played(name).trace)
     for still in stills(film, range(len(film["steps"]))):
-        halved = film["look"]["stage"] != "graph" or "beside" in film["steps"][still.number][8]
+        halved = film["look"]["stage"] != "graph" or still.step.before
         spots = still.scene["narrow" if halved else "wide"]["edges"]
         spots = spots[: None if still.frame["terminals"] else still.scene["inner"]]
         boxes = [

@@ -198,7 +198,7 @@ def test_the_browser_shows_the_numbers_that_python_does(page, tmp_path, name):
     film = film_of(record(scenario.problem, scenario.algorithm, options=scenario.options))
     (tmp_path / "lesson.html").write_text(lesson_html(scenario, compress(film), ""), encoding="utf-8")
     visit(page, (tmp_path / "lesson.html").as_uri())
-    shown = [number for number, step in enumerate(film["steps"]) if step[1] < 2]
+    shown = [number for number, step in enumerate(film["steps"]) if step.level < 2]
     for still in stills(film, shown):
         drawn = list(graph_element(still).iter())
         found = page.evaluate("""() => [
@@ -207,7 +207,7 @@ def test_the_browser_shows_the_numbers_that_python_does(page, tmp_path, name):
             [...document.querySelectorAll('.ms-pane:last-child .edge:not(.off)')]
                 .map(each => [...each.classList].filter(name => !['bare', 'loop'].includes(name)).sort())]""")
         classes = [each.get("class", "").split() for each in drawn]
-        if still.number == 0 or not film["steps"][still.number][8].get("beside"):
+        if still.number == 0 or not still.step.before:
             if film["look"]["stage"] == "graph":
                 assert found[0] == [
                     each[1].text for each, names in zip(drawn, classes, strict=True) if "label" in names

@@ -1,7 +1,5 @@
 """Every algorithm's film: its words, its questions and its frames."""
 
-import gzip
-import json
 import re
 from fractions import Fraction
 from itertools import pairwise
@@ -18,8 +16,7 @@ from matchstep.model.mentions import with_labels
 from matchstep.model.problem import restate
 from matchstep_ui.exports.stills import stills
 from matchstep_ui.film.build import film_of, sentences
-from matchstep_ui.film.narration import tells
-from matchstep_ui.film.payload import compress
+from matchstep_ui.film.payload import compress, decompress
 from matchstep_ui.film.words import neutral
 from oracle import problem_of, random_problem
 
@@ -40,7 +37,7 @@ def films_of(algorithm):
             trace = Trace(plan(problem, algorithm.name, options))
         except InputError:
             continue
-        yield trace, json.loads(gzip.decompress(compress(film_of(trace))))
+        yield trace, decompress(compress(film_of(trace)))
 
 
 @each_algorithm
@@ -52,8 +49,7 @@ def test_every_step_has_words_a_line_and_a_true_frame(algorithm):
             trace.walk(), film["steps"], texts, stills(film, range(len(trace))), strict=True
         ):
             state = replay.state
-            assert tells.of(type(event)), event
-            assert step[2] >= 0 or event.kind in CLOSING, event
+            assert step.line >= 0 or event.kind in CLOSING, event
             assert len(text) < 290 and not re.search(r"[‹{]|\b(s?he|h[ei][rsm]|None)\b|  ", text), text
             assert not re.search(r"\b(wom[ae]n|m[ae]n|maidens?|bachelors?|marr\w+)\b", neutral(text), re.I), text
             edges = [tuple(edge[:2]) for edge in still.scene["edges"]]

@@ -48,7 +48,10 @@ def remove_node(scenario: Scenario, side: Side, index: int) -> Scenario:
         del column[index]
 
     def moved(cell: Sequence[int]) -> tuple[int, int]:
-        return cell[0] - (side == 0 and cell[0] > index), cell[1] - (side == 1 and cell[1] > index)
+        ends = list(cell)
+        if ends[side] > index:
+            ends[side] -= 1
+        return ends[0], ends[1]
 
     edges = [(*moved(edge[:2]), edge[2]) for edge in scenario.problem.edges if edge[side] != index]
     tiers = tuple(tuple(moved(cell) for cell in tier if cell[side] != index) for tier in scenario.preferences)

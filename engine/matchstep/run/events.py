@@ -26,9 +26,13 @@ class Event:
     """Saved notes and links name steps by kind, so a released kind keeps its meaning."""
     level: ClassVar[Level] = Level.OPERATION
     changes: ClassVar[frozenset[Aspect]] = frozenset()
-    """Empty only if `apply` does nothing."""
+    """All that `apply` may change. Only the checks that read one of these are computed again."""
     counts_as: ClassVar[Counted | None] = None
     """What the event counts as, where runs are compared."""
+
+    def __init_subclass__(cls) -> None:
+        if cls.apply is not Event.apply and not cls.changes:
+            raise TypeError(f"{cls.__name__} has an `apply`, so its `changes` must name what that changes.")
 
     @property
     def opens_phase(self) -> bool:

@@ -1,9 +1,7 @@
 """A recorded run: a sequence of steps, each with its event, its state and the verdicts of the checks."""
 
-import gc
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
@@ -54,18 +52,6 @@ def snapshot(state: State) -> Snapshot:
     prices = tuple(state.value(state.price[node]) for node in nodes)
     epsilon = None if state.epsilon is None else state.value(state.epsilon)
     return Snapshot(pairs, Prices(prices[:left], prices[left:]), epsilon)
-
-
-@contextmanager
-def uncollected() -> Iterator[None]:
-    """Pause the cycle collector, which would only go through a growing recording again and again."""
-    running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if running:
-            gc.enable()
 
 
 class Replay:
@@ -124,7 +110,6 @@ class Trace(Sequence[Step]):
         self.shown = [number for number, level in enumerate(self.levels) if level <= finest]
         """The steps, as positions in `events`."""
 
-    @uncollected()
     def _record(self, progress: Progress) -> tuple[list[Event], bool]:
         """The events, and whether that is all of them. Past the limit, scans that change nothing are dropped."""
         events: list[Event] = []

@@ -1,27 +1,35 @@
 """The Streamlit app: a row of pages that share one current problem."""
 
-from importlib import import_module
-
 import streamlit as st
 
+from matchstep_ui.app import undocumented
 from matchstep_ui.app.address import follow_link, publish
-from matchstep_ui.app.callbacks import watching
-from matchstep_ui.app.jobs import record_the_gallery
-from matchstep_ui.app.navigation import PAGES, page
+from matchstep_ui.app.callbacks import one_run_at_a_time
+from matchstep_ui.app.files import serve_files
+from matchstep_ui.app.jobs import warm_up
+from matchstep_ui.app.navigation import PAGES, go_on, page
 from matchstep_ui.app.workspace import workspace
 from matchstep_ui.browser import bundling
+
+_LOGO = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 104 24" width="104" height="24"><text y="18" \
+textLength="102" lengthAdjust="spacingAndGlyphs" font-family="sans-serif" font-size="19" font-weight="700" \
+fill="#2f7fd3">Matchstep</text></svg>"""
 
 
 def main() -> None:
     st.set_page_config(page_title="Matchstep", layout="wide")
-    st.html(f"<style>{bundling.styles('app/app.css')}</style>")
+    st.logo(_LOGO)
+    st.html(f"<style>{undocumented.styles()}{bundling.styles('app.css')}</style>")
     chosen = st.navigation([page(name) for name in PAGES], position="top")
-    space, name = workspace(), chosen.url_path or "play"
-    follow_link(space)
-    with watching():
-        space.turn_to(name)
+    with one_run_at_a_time():
+        space = workspace()
+        follow_link(space)
+        space.turn_to(chosen.url_path or "play")
+        go_on(space)
         publish(space)
         # One place for progress, so that the page below keeps its elements whether or not there is any.
         st.session_state.progress_slot = st.empty()
-        import_module(f"matchstep_ui.app.pages.{name}").show(space)
-    record_the_gallery()
+        chosen.run()
+        go_on(space)
+        serve_files()
+    warm_up()

@@ -1,19 +1,51 @@
-"""Acting on each change that a visitor makes to a widget, and on nothing else. Streamlit's `on_change` errs both ways.
+"""Acting once on each click and each change that a visitor makes, however quick they are.
 
-It is called for no change: Streamlit forgets a widget as soon as the server has drawn a page without it, but the
-browser sends its value until it has caught up, and that echo looks new.
+Streamlit's callbacks fall short in three ways.
 
-It is dropped: a request that arrives meanwhile ends it at its next use of the session state, and it is not repeated.
-Leaving a field by clicking a button makes two such requests.
+- One is called for no change. Streamlit forgets a widget as soon as the server has drawn a page without it, but the
+  browser sends its value until it has caught up, and that echo looks new.
+- One is dropped. A request that arrives meanwhile ends it at its next use of the session state, and it is not repeated.
+  Leaving a field by clicking a button makes two such requests.
+- With `runner.fastReruns`, which some hosts force on, it starts while the last run is still changing the workspace.
 """
 
+import threading
+from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import TypeVar
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any, TypeVar
 
 import streamlit as st
 
 Value = TypeVar("Value")
+
+
+@dataclass
+class _Pending:
+    """What one visitor has asked for. Only the thread that holds `lock` acts on it, or draws their page."""
+
+    lock: threading.RLock = field(default_factory=threading.RLock)
+    clicks: deque[Callable[[], object]] = field(default_factory=deque)
+    watchers: dict[str, Callable[[], None]] = field(default_factory=dict)
+
+    def catch_up(self) -> None:
+        with self.lock:
+            for changed in list(self.watchers.values()):
+                changed()
+            while self.clicks:
+                try:
+                    self.clicks[0]()
+                except Exception:  # Not an interruption, so trying again would only fail again.
+                    self.clicks.popleft()
+                    raise
+                self.clicks.popleft()
+
+
+def _pending() -> _Pending:
+    pending: _Pending = st.session_state.setdefault("pending", _Pending())
+    return pending
 
 
 def if_changed(key: str, shown: Value, act: Callable[[Value], object]) -> Callable[[], None]:
@@ -21,26 +53,33 @@ def if_changed(key: str, shown: Value, act: Callable[[Value], object]) -> Callab
 
     `act` gets each new value, and gets it again if it was interrupted.
     """
+    pending = _pending()
 
     def changed() -> None:
         nonlocal shown
-        if (value := st.session_state.get(key, shown)) != shown:
-            act(value)
-            shown = value
+        with pending.lock:
+            if (value := st.session_state.get(key, shown)) != shown:
+                act(value)
+                shown = value
 
-    st.session_state.watchers[key] = changed
+    pending.watchers[key] = changed
     return changed
 
 
+def when_clicked(act: Callable[..., object], *arguments: Any, **keywords: Any) -> Callable[[], None]:
+    """An `on_click`. `act` is called before the page is next drawn, and again if it was interrupted."""
+    return partial(_pending().clicks.append, partial(act, *arguments, **keywords))
+
+
 @contextmanager
-def watching() -> Iterator[None]:
-    """Around the drawing of a page. It first takes up the changes whose `on_change` was dropped."""
-    watchers: dict[str, Callable[[], None]] = st.session_state.setdefault("watchers", {})
-    earlier = watchers.copy()
-    for changed in earlier.values():
-        changed()
-    yield
-    # Only a page that was drawn to its end shows which widgets are gone.
-    for key, changed in earlier.items():
-        if watchers[key] is changed:
-            del watchers[key]
+def one_run_at_a_time() -> Iterator[None]:
+    """Around the drawing of a page. It waits for the last run to end, and acts on all that is pending."""
+    pending = _pending()
+    with pending.lock:
+        earlier = pending.watchers.copy()
+        pending.catch_up()
+        yield
+        # Only a page that was drawn to its end shows which widgets are gone.
+        for key, changed in earlier.items():
+            if pending.watchers[key] is changed:
+                del pending.watchers[key]

@@ -29,7 +29,7 @@ def compare_all(problem: Problem, progress: Progress) -> list[Row]:
             row |= {kind: trace.counts[kind] or None for kind in get_args(Counted)}
             result = trace.result
             verdict = {"proof": "proved", "unproven": "right, but not proved"}.get(trace.events[-1].kind, "WRONG")
-            flawed = ", though flawed" * (trace.run.flaw is not None and result.certified)
+            flawed = ", though flawed" if trace.run.flaw and result.certified else ""
             row |= {"pairs": result.size, "total": spell(result.cost)}
             row["verdict"] = verdict + flawed if algorithm.weighted else "size proved; ignores costs"
         except NoPerfectMatching:

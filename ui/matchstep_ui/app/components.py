@@ -2,18 +2,15 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import cache
 from typing import Any
 
 import streamlit as st
-from streamlit.components.v1 import declare_component
 from streamlit.components.v2.types import ComponentRenderer
 
 from matchstep.model.scenario import DETAILS, Moment, Scenario
 from matchstep_ui.app.callbacks import if_changed
 from matchstep_ui.app.workspace import Workspace
 from matchstep_ui.browser import bundling
-from matchstep_ui.exports.lesson import plotly_folder
 from matchstep_ui.film.payload import pack, settings_of
 
 
@@ -21,14 +18,8 @@ from matchstep_ui.film.payload import pack, settings_of
 def component(name: str, entry: str, styles: tuple[str, ...]) -> ComponentRenderer:
     """Not in a shadow root, which would break Plotly."""
     return st.components.v2.component(
-        name, js=bundling.script(entry), css=bundling.styles(*styles), isolate_styles=False
+        name, js=bundling.script(entry), css=bundling.styles(*styles) or None, isolate_styles=False
     )
-
-
-@cache
-def _plotly_address() -> str:
-    """Streamlit serves a declared component's folder, which lets the browser fetch Plotly only when it is wanted."""
-    return f"component/{declare_component('plotly', path=plotly_folder()).name}/plotly.min.js"
 
 
 def _mount(key: str, payload: bytes, on_pause: Callable[[], None] = lambda: None) -> None:
@@ -39,7 +30,7 @@ def _mount(key: str, payload: bytes, on_pause: Callable[[], None] = lambda: None
 
 def show_players(space: Workspace, key: str, shown: Sequence[tuple[bytes, Scenario]]) -> None:
     """One film, or two side by side, each with the scenario that gives its title, description and notes."""
-    settings = [settings_of(scenario, neutral=space.neutral, plotly=_plotly_address()) for _, scenario in shown]
+    settings = [settings_of(scenario, neutral=space.neutral) for _, scenario in shown]
     _mount(f"player-{space.page}", pack(key, [film for film, _ in shown], settings))
 
 
@@ -58,5 +49,5 @@ def show_current(space: Workspace, film: bytes) -> None:
             space.neutral = bool(report["neutral"])
 
     scenario = replace(space.scenario, position=space.started_with.position, detail=space.started_with.detail)
-    settings = settings_of(scenario, neutral=space.neutral, predict=space.predict, plotly=_plotly_address())
+    settings = settings_of(scenario, neutral=space.neutral, predict=space.predict)
     _mount("player", pack(key(), [film], [settings]), if_changed("player", st.session_state.get("player", {}), paused))

@@ -1,5 +1,6 @@
 """Long work: remembered within a bound, shown as it goes, and stoppable."""
 
+import gc
 import hashlib
 import pickle
 import threading
@@ -17,6 +18,7 @@ from matchstep.methods.registry import plan
 from matchstep.model.progress import Progress, silent
 from matchstep.run.running import Run
 from matchstep.run.solving import solve_run
+from matchstep_ui.app.callbacks import when_clicked
 from matchstep_ui.film.build import film_of
 from matchstep_ui.film.payload import compress
 
@@ -64,7 +66,7 @@ def with_progress(key: str, make: Callable[[Progress], Made]) -> Made:
     """Run it, with a bar and a Stop button once it has taken a moment. Streamlit interrupts it at a report."""
     if st.session_state.get("stopped") == key:
         st.info("Stopped. Nothing was lost.")
-        st.button("Start again", on_click=st.session_state.pop, args=("stopped", None))
+        st.button("Start again", on_click=when_clicked(st.session_state.pop, "stopped", None))
         st.stop()
     slot, bar, due = None, None, time.monotonic() + _PATIENCE
 
@@ -76,7 +78,7 @@ def with_progress(key: str, make: Callable[[Progress], Made]) -> Made:
             slot = st.session_state.progress_slot
             row = slot.container(horizontal=True, vertical_alignment="center")
             bar = row.progress(0.0)
-            row.button("Stop", key=f"stop-{key}", on_click=lambda: st.session_state.update(stopped=key))
+            row.button("Stop", key=f"stop-{key}", on_click=when_clicked(lambda: st.session_state.update(stopped=key)))
         bar.progress(share or 0.0, doing)
         due = time.monotonic() + _REFRESH
 
@@ -96,8 +98,8 @@ def film(run: Run, key: str = "") -> bytes:
 
 
 @cache
-def record_the_gallery() -> None:
-    """Once, in the background, so that choosing a bundled scenario waits for no recording."""
+def warm_up() -> None:
+    """Once: record the gallery in the background, so that choosing a bundled scenario waits for no recording."""
 
     def record_all() -> None:
         for scenario in bundled().scenarios.values():
@@ -105,6 +107,8 @@ def record_the_gallery() -> None:
             _keep(f"film {digest(run)}", packed_film(run, silent))
             time.sleep(_REFRESH)  # Visitors' pages come first.
 
+    # Streamlit collects garbage after every run, which holds up all visitors. Let it pass over the libraries.
+    gc.freeze()
     threading.Thread(target=record_all, daemon=True).start()
 
 

@@ -53,7 +53,11 @@ def findings_chart(experiment: Experiment, findings: Findings) -> go.Figure:
             hoverinfo="text",
             name=name,
             mode="markers" if findings.curves else "lines+markers",
-            marker={"color": colour, "size": 9, "symbol": [symbol + "-open" * (not p.example) for p in own.values()]},
+            marker={
+                "color": colour,
+                "size": 9,
+                "symbol": [symbol if p.example else f"{symbol}-open" for p in own.values()],
+            },
             line={"color": colour, "width": 1.5},
         )
     if experiment.log_y:

@@ -1,11 +1,12 @@
 """The pages. Each is a module of `pages` with a function `show(workspace)`; its name is its address."""
 
-from typing import NoReturn
+from functools import partial
+from importlib import import_module
 
 import streamlit as st
-from streamlit.navigation.page import StreamlitPage
 
 from matchstep.model.scenario import Scenario
+from matchstep_ui.app.workspace import Workspace, workspace
 
 PAGES = {
     "play": "Play",
@@ -19,8 +20,12 @@ PAGES = {
 }
 
 
-def page(name: str) -> StreamlitPage:
-    return st.Page(lambda: None, title=PAGES[name], url_path=name, default=name == "play")
+def _show(name: str) -> None:
+    import_module(f"matchstep_ui.app.pages.{name}").show(workspace())
+
+
+def page(name: str) -> st.Page:
+    return st.Page(partial(_show, name), title=PAGES[name], url_path=name, default=name == "play")
 
 
 def home_of(scenario: Scenario) -> str:
@@ -28,5 +33,8 @@ def home_of(scenario: Scenario) -> str:
     return "stochastic" if scenario.risk else "optima" if scenario.preferences else "play"
 
 
-def go_to(name: str) -> NoReturn:
-    st.switch_page(page(name))
+def go_on(space: Workspace) -> None:
+    """Switch to the page that the workspace is heading for, if that is not this one."""
+    if space.heading_for and space.heading_for != space.page:
+        st.switch_page(page(space.heading_for))
+    space.heading_for = None

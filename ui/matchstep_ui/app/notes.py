@@ -5,7 +5,7 @@ from textwrap import shorten
 import streamlit as st
 
 from matchstep.model.scenario import Moment, Note
-from matchstep_ui.app.callbacks import if_changed
+from matchstep_ui.app.callbacks import if_changed, when_clicked
 from matchstep_ui.app.markup import plain
 from matchstep_ui.app.workspace import Workspace
 
@@ -21,20 +21,20 @@ def edit_notes(space: Workspace) -> None:
             note = Note(space.scenario.position or Moment("start"), values.note.strip(), values.bookmark)
             space.amend(notes=(*space.scenario.notes, note))
 
-    with menu, st.container(width=420):
+    with menu, st.container(width=420, key="notes-menu"):
         with st.form("new-note", clear_on_submit=True, border=False):
             st.text_area("A note on this step", key="note", max_chars=2000)
             with st.container(horizontal=True, vertical_alignment="center"):
-                st.form_submit_button("Add note", on_click=add, type="primary")
+                st.form_submit_button("Add note", on_click=when_clicked(add), type="primary")
                 st.checkbox("Bookmark it under *Jump to*", key="bookmark")
         for number, note in enumerate(scenario.notes):
             others = scenario.notes[:number] + scenario.notes[number + 1 :]
             with st.container(horizontal=True, vertical_alignment="center"):
                 st.caption(
-                    plain(f"{'★ ' * note.bookmark}{shorten(note.text, 80, placeholder=' …')}"),
+                    plain(f"{'★ ' if note.bookmark else ''}{shorten(note.text, 80, placeholder=' …')}"),
                     width="stretch",
                 )
-                st.button("Remove", key=f"remove-{number}", on_click=space.amend, kwargs={"notes": others})
+                st.button("Remove", key=f"remove-{number}", on_click=when_clicked(space.amend, notes=others))
         title, description = space.key("title"), space.key("description")
         st.text_input(
             "Title",

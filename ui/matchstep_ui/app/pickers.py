@@ -10,9 +10,9 @@ from matchstep.methods.registry import ALGORITHMS
 from matchstep.model.problem import restate
 from matchstep.model.scenario import OptionValue
 from matchstep.run.algorithm import GROUPS, Algorithm
-from matchstep_ui.app.callbacks import if_changed
+from matchstep_ui.app.callbacks import if_changed, when_clicked
 from matchstep_ui.app.markup import plain
-from matchstep_ui.app.navigation import go_to, home_of
+from matchstep_ui.app.navigation import home_of
 from matchstep_ui.app.workspace import FOLDER, OWN, Workspace, gallery
 
 _SIZES = {"max": "size: max", "perfect": "size: perfect", "any": "size: any"}
@@ -35,11 +35,9 @@ def pick_scenario(space: Workspace, width: int = 390) -> None:
 
     def picked(name: str) -> None:
         space.open(listed[name], name)
-        st.session_state.just_picked = True
+        if space.page == "play" and name != OWN:
+            space.go_to(home_of(listed[name]))
 
-    home = home_of(space.scenario) if space.name != OWN else "play"
-    if st.session_state.pop("just_picked", False) and space.page == "play" != home:
-        go_to(home)
     key = space.key(f"scenario-{space.edition}-{space.neutral}")
     place = list(listed).index(space.name)
     st.selectbox(
@@ -72,8 +70,7 @@ def pick_algorithm(space: Workspace) -> None:
                         f"**{algorithm_title(entry)}** {space.say(entry.summary)}",
                         key=f"choose-{entry.name}",
                         type="tertiary",
-                        on_click=space.rerun_with,
-                        kwargs={"algorithm": entry.name, "options": {}},
+                        on_click=when_clicked(space.rerun_with, algorithm=entry.name, options={}),
                     )
 
 

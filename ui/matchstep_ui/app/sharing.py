@@ -1,7 +1,5 @@
 """Taking a scenario away: as a link, a file, a lesson, a worked solution or a table."""
 
-import gzip
-import json
 import re
 from collections.abc import Callable
 from functools import partial
@@ -15,15 +13,17 @@ from matchstep.model.scenario import Scenario
 from matchstep.run.running import Run
 from matchstep_ui.app import jobs
 from matchstep_ui.app.address import share_link
+from matchstep_ui.app.files import download_button
 from matchstep_ui.app.workspace import Workspace
 from matchstep_ui.exports.lesson import lesson_html
 from matchstep_ui.exports.worked import worked_html
+from matchstep_ui.film.payload import decompress
 
 
 def offer(label: str, scenario: Scenario, ending: str, make: Callable[[], str]) -> None:
     """A download that is made only when it is clicked."""
     stem = re.sub(r"[\W_]+", "-", scenario.title.lower()).strip("-")[:60] or "matchstep"
-    st.download_button(label, make, f"{stem}{ending}", on_click="ignore", width="stretch")
+    download_button(label, f"{stem}{ending}", make)
 
 
 def share(space: Workspace, run: Run | None) -> None:
@@ -31,7 +31,7 @@ def share(space: Workspace, run: Run | None) -> None:
     if not menu.open:
         return
     scenario, neutral = space.scenario, space.neutral
-    with menu, st.container(width=380):
+    with menu, st.container(width=380, key="share-menu"):
         if link := share_link(space):
             st.caption("A link to this very step. It holds the whole problem; the server keeps nothing.")
             st.code(link, language=None)
@@ -52,9 +52,8 @@ def share(space: Workspace, run: Run | None) -> None:
             "Worked solution to print (.html)",
             scenario,
             "-worked.html",
-            lambda: worked_html(scenario, json.loads(gzip.decompress(film)), neutral=neutral),
+            lambda: worked_html(scenario, decompress(film), neutral=neutral),
         )
-        # Not a checkbox, which would run the page again: a download that is clicked meanwhile fails.
         lesson = partial(lesson_html, scenario, film, run.algorithm.title, neutral=neutral)
         offer("Lesson in one file (.html)", scenario, ".html", partial(lesson, charts=False))
         offer("Lesson with charts (.html, 2 MB more)", scenario, "-charts.html", partial(lesson, charts=True))

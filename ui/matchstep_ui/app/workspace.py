@@ -42,6 +42,8 @@ class Workspace:
     edited_at: int = -1
     """The revision that the last edit made."""
     page: str = ""
+    heading_for: str | None = None
+    """The page to switch to. It stays set until the visitor is there, so that an interrupted run loses no click."""
     neutral: bool = False
     predict: bool = False
     alert: str = ""
@@ -74,6 +76,9 @@ class Workspace:
         self.scenario, self.name, self.started_with, self.alert = scenario, name, None, ""
         self.revision += 1
         self.edition += 1
+
+    def go_to(self, page: str) -> None:
+        self.heading_for = page
 
     def turn_to(self, page: str) -> None:
         if page != self.page:

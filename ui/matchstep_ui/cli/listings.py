@@ -49,5 +49,5 @@ def scenarios(given: argparse.Namespace) -> None:
         print(json.dumps(entries, indent=1))
         return
     for name, scenario in found.items():
-        flawed = " (flawed)" * ALGORITHMS[scenario.algorithm].always_flawed
+        flawed = " (flawed)" if ALGORITHMS[scenario.algorithm].always_flawed else ""
         print(f"{name:26}{scenario.algorithm + flawed:33}{scenario.title}")

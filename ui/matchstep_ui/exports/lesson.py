@@ -4,8 +4,6 @@ import base64
 import gzip
 import html
 from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
 
 from matchstep.model.scenario import Scenario
 from matchstep_ui.browser import bundling
@@ -39,16 +37,12 @@ h1 small {{ font-weight: 400; font-size: 15px; color: var(--quiet); margin-left:
 """
 
 
-def plotly_folder() -> Path:
-    """Where the Plotly package keeps plotly.min.js."""
-    package = find_spec("plotly")
-    assert package and package.origin
-    return Path(package.origin).parent / "package_data"
-
-
 @cache
-def _packed_plotly() -> str:
-    return base64.b64encode(gzip.compress((plotly_folder() / "plotly.min.js").read_bytes(), 6, mtime=0)).decode()
+def packed_plotly() -> bytes:
+    """Plotly's script, gzipped."""
+    from plotly.offline import get_plotlyjs
+
+    return gzip.compress(get_plotlyjs().encode(), 6, mtime=0)
 
 
 def lesson_html(scenario: Scenario, film: bytes, algorithm: str, *, charts: bool = False, neutral: bool = False) -> str:
@@ -57,6 +51,6 @@ def lesson_html(scenario: Scenario, film: bytes, algorithm: str, *, charts: bool
         algorithm=html.escape(algorithm),
         styles=bundling.styles(*bundling.PLAYER_STYLES),
         payload=base64.b64encode(pack("lesson", [film], [settings_of(scenario, neutral=neutral)])).decode(),
-        plotly=_packed_plotly() if charts else "",
+        plotly=base64.b64encode(packed_plotly()).decode() if charts else "",
         script=bundling.script("player/standalone.js"),
     )

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 from matchstep_ui.browser import bundling
 from matchstep_ui.exports.stills import Still, stills
-from matchstep_ui.film.painter import Json
+from matchstep_ui.film.steps import Json
 
 _ANCHORS = {1: "end", 0: "middle", -1: "start"}
 _IN_PLAY = {"matched", "tight", "forest", "path", "rival", "focus", "fault", "admissible"}
@@ -50,7 +50,9 @@ def graph_element(still: Still, shape: str = "wide") -> Element:
 def _edge(still: Still, layout: Json, edge: int, layers: list[Element]) -> None:
     scene = still.scene
     loop = scene["edges"][edge][1] == scene["women"] + scene["men"]
-    classes = ([] if loop else still.edge_classes(edge)) + ["dummy"] * (edge >= scene["inner"])
+    classes = [] if loop else still.edge_classes(edge)
+    if edge >= scene["inner"]:
+        classes.append("dummy")
     if scene["crowded"] and not _IN_PLAY.intersection(classes):
         return
     x, y, *corners = layout["edges"][edge]
@@ -73,7 +75,7 @@ def _edge(still: Still, layout: Json, edge: int, layers: list[Element]) -> None:
     text = (
         f"flow {still.frame.get('loop') or 0}"
         if loop
-        else ("★ " * ("rival" in classes) + still.edge_label(edge)).strip()
+        else (("★ " if "rival" in classes else "") + still.edge_label(edge)).strip()
     )
     if text and not scene["busy"]:
         label, width = add(layers[2], "g", f"label {names}"), 12 + 8.6 * len(text)
@@ -84,7 +86,7 @@ def _edge(still: Still, layout: Json, edge: int, layers: list[Element]) -> None:
 def _node(still: Still, layout: Json, node: int, layer: Element, terminal: bool) -> None:
     x, y, half, text_x, text_y, direction = layout["nodes"][node]
     radius, font, classes = layout["radius"], layout["font"], still.node_classes(node)
-    group = add(layer, "g", " ".join(["node", *classes, *["terminal"] * terminal]))
+    group = add(layer, "g", " ".join(["node", *classes, "terminal" if terminal else ""]))
     for name, pad in (("ring", min(5, radius / 4)), ("body", 0)):
         across, down = half + pad, radius + pad
         corner = 2 if name == "ring" and "cover" in classes else down
@@ -96,7 +98,7 @@ def _node(still: Still, layout: Json, node: int, layer: Element, terminal: bool)
     add(beside, "tspan", "number", still.figure(node))
     if moved := still.moved.get(node):
         above = {"x": text_x, "y": text_y - font * 1.5} if terminal and layout["twoLines"] else {}
-        add(beside, "tspan", "moved", f" {'+' * (moved > 0)}{still.amount(moved)}", **above)
+        add(beside, "tspan", "moved", f" {'+' if moved > 0 else ''}{still.amount(moved)}", **above)
     if layout["twoLines"]:
         add(
             beside,
@@ -114,7 +116,7 @@ def step_svg(film: Json, step: int, *, neutral: bool = False) -> str:
     """A file of its own: the graph, with the step's sentence under it."""
     still = next(stills(film, {step}, neutral))
     graph, layout = graph_element(still), still.scene["wide"]
-    lines = textwrap.wrap(still.say(f"{still.title}. {still.text}"), layout["width"] // 10)
+    lines = textwrap.wrap(still.say(f"{still.step.title}. {still.step.text}"), layout["width"] // 10)
     width, height = layout["width"], layout["height"] + 44 + 23 * len(lines)
     page = Element(
         "svg", xmlns="http://www.w3.org/2000/svg", viewBox=f"0 0 {width} {height}", width=str(width), height=str(height)

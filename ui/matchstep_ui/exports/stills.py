@@ -3,19 +3,19 @@
 from collections.abc import Container, Iterator
 from decimal import ROUND_DOWN, Context
 
+from matchstep.methods.shared.lengths import floor_length, link_length
 from matchstep.model.exact import display, ratio
 from matchstep.model.mentions import with_labels
 from matchstep_ui.film import words
-from matchstep_ui.film.frames import Frame
-from matchstep_ui.film.painter import Json
 from matchstep_ui.film.scenes import LONGEST_FIGURE
+from matchstep_ui.film.steps import FilmStep, Frame, Json
 
 
 class Still:
     def __init__(self, film: Json, frame: Frame, number: int, neutral: bool) -> None:
         self.film, self.frame, self.number, self._neutral = film, frame, number, neutral
-        _, _, _, self.title, self.text, _, self._focus_nodes, self._focus_edges, extra = film["steps"][number]
-        self.moved = {int(node): int(ticks) for node, ticks in extra.get("moved", {}).items()}
+        self.step: FilmStep = film["steps"][number]
+        self.moved = {int(node): int(ticks) for node, ticks in (self.step.moved or {}).items()}
         self.scene = film["scenes"][frame["scene"]]
         self.verdicts = [frame[f"c{check}"] for check in range(len(film["checks"]))]
         self._failed = [verdict for verdict in self.verdicts if verdict[0] == "fails"]
@@ -55,8 +55,8 @@ class Still:
         )
 
     def node_classes(self, node: int) -> list[str]:
-        flags = ["focus"] * (node in self._focus_nodes) + ["fault"] * any(node in each[2] for each in self._failed)
-        return [*self.frame[f"n{node}"][1].split(), *flags]
+        flags = {"focus": node in self.step.nodes, "fault": any(node in each[2] for each in self._failed)}
+        return [*self.frame[f"n{node}"][1].split(), *(name for name, on in flags.items() if on)]
 
     def edge_classes(self, edge: int) -> list[str]:
         classes = (self.frame.get(f"e{edge}") or "").split()
@@ -68,22 +68,14 @@ class Still:
                 classes.append("improper")
             else:
                 classes += ["tight", rule.get("name", "")] if low <= reduced <= high else ["slack"]
-        return (
-            classes
-            + ["focus"] * (edge in self._focus_edges)
-            + ["fault"] * any(edge in each[3] for each in self._failed)
-        )
+        flags = {"focus": edge in self.step.edges, "fault": any(edge in each[3] for each in self._failed)}
+        return [*classes, *(name for name, on in flags.items() if on)]
 
     def edge_label(self, edge: int) -> str:
         if self.labels == "length":
-            matched, reduced, quantum = (
-                "matched" in self.edge_classes(edge),
-                self._reduced(edge),
-                int(self._rule["quantum"]),
-            )
-            if self._rule.get("floor"):
-                return _short(0 if matched else reduced // quantum, 1, 1)
-            return _short(1 + -reduced // quantum if matched else -(-reduced // quantum), 1, 1)
+            length = floor_length if self._rule.get("floor") else link_length
+            forward = "matched" not in self.edge_classes(edge)
+            return _short(length(self._reduced(edge), int(self._rule["quantum"]), forward), 1, 1)
         if self.labels in ("cost", "value"):
             cost = int(self.scene["edges"][edge][2]) * int(self.frame["unit"])
             return self.amount(cost if self.labels == "cost" else -cost)
@@ -100,8 +92,8 @@ def _short(top: int, bottom: int, scale: int) -> str:
 def stills(film: Json, wanted: Container[int], neutral: bool = False) -> Iterator[Still]:
     frame: Frame = {}
     for number, step in enumerate(film["steps"]):
-        if "scene" in step[5]:
+        if "scene" in step.change:
             frame.clear()
-        frame.update(step[5])
+        frame.update(step.change)
         if number in wanted:
             yield Still(film, dict(frame), number, neutral)

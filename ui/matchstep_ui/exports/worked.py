@@ -4,10 +4,11 @@ from collections import Counter
 from xml.etree.ElementTree import Element, tostring
 
 from matchstep.model.scenario import Moment, Scenario
+from matchstep.run.events import Level
 from matchstep_ui.exports.picture import EDGE_MEANING, add, graph_element, light_styles
 from matchstep_ui.exports.stills import Still, stills
 from matchstep_ui.film import words
-from matchstep_ui.film.painter import Json
+from matchstep_ui.film.steps import FilmStep, Json
 
 _MOST_STEPS = 60
 _MATRIX_SIDE = 16
@@ -17,13 +18,14 @@ _SIGNS = {"holds": "✓", "fails": "✗"}
 def _key_steps(film: Json) -> tuple[list[int], str]:
     """The operations that change prices or pairs (in the matrix method, all of them); or, if too many, the phases."""
     by_hand = film["look"]["stage"] != "graph"
-    phases = [number for number, step in enumerate(film["steps"]) if step[1] == 0]
-    changes = [
-        number
-        for number, (kind, level, _, _, _, change, _, _, extra) in enumerate(film["steps"])
-        if level == 0
-        or (level == 1 and (by_hand or extra or "rule" in change or film["kinds"][kind][2] == "augmentations"))
-    ]
+
+    def is_key(step: FilmStep) -> bool:
+        moves = step.moved or step.before is not None or "rule" in step.change
+        return bool(by_hand or moves or film["kinds"][step.kind]["countsAs"] == "augmentations")
+
+    phases = [number for number, step in enumerate(film["steps"]) if step.level == Level.PHASE]
+    operations = [number for number, step in enumerate(film["steps"]) if step.level == Level.OPERATION and is_key(step)]
+    changes = sorted(phases + operations)
     if len(changes) <= _MOST_STEPS:
         return changes, ""
     if len(phases) <= _MOST_STEPS:
@@ -36,7 +38,7 @@ def _notes_by_step(scenario: Scenario, film: Json) -> dict[int, list[str]]:
     seen: Counter[str] = Counter()
     notes = {}
     for number, step in enumerate(film["steps"] if scenario.notes else ()):
-        kind = film["kinds"][step[0]][0]
+        kind = film["kinds"][step.kind]["name"]
         seen[kind] += 1
         if texts := [note.text for note in scenario.notes if note.at == Moment(kind, seen[kind])]:
             notes[number] = texts
@@ -90,8 +92,8 @@ def worked_html(scenario: Scenario, film: Json, *, neutral: bool = False) -> str
     add(body, "p", "quiet", say(f"Worked by Matchstep: {algorithm['title']}. {warning} {shortened}"))
     for number, still in enumerate(stills(film, {*steps, *notes}, neutral), 1):
         section = add(body, "section")
-        add(section, "h2", text=f"{number}. {still.say(still.title)}")
-        add(section, "p", text=still.say(still.text))
+        add(section, "h2", text=f"{number}. {still.say(still.step.title)}")
+        add(section, "p", text=still.say(still.step.text))
         for note in notes.get(still.number, ()):
             add(section, "p", "note", say(note))
         pictures = add(section, "div", "pictures")

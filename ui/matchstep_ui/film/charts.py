@@ -13,7 +13,7 @@ from matchstep.run.events import Event
 from matchstep.run.state import State
 from matchstep_ui.film.layout import shown_label
 from matchstep_ui.film.narration import Context
-from matchstep_ui.film.painter import Json
+from matchstep_ui.film.steps import Json
 
 _NODES_A_SIDE = 12
 _FLOAT_SAFE = 10**280

@@ -9,10 +9,9 @@ from matchstep.model.graph import Arc, Graph
 from matchstep.run.events import Aspect
 from matchstep.run.trace import Replay
 from matchstep_ui.film.narration import Context
-from matchstep_ui.film.painter import Json, painter_for
+from matchstep_ui.film.painter import painter_for
 from matchstep_ui.film.scenes import Scene
-
-Frame = dict[str, Json]
+from matchstep_ui.film.steps import Frame
 
 _BOUNDS = ("maiden-bound", "bachelor-bound")
 

@@ -10,7 +10,7 @@ from statistics import fmean
 import numpy as np
 
 from matchstep.model.graph import Arc, Graph
-from matchstep_ui.film.painter import Json
+from matchstep_ui.film.steps import Json
 
 Point = tuple[float, float]
 

@@ -1,4 +1,4 @@
-"""How a step is put into words. Each kind of event has one teller, in the module of its family.
+"""How a step is put into words. Each kind of event has its narration in the folder of its family.
 
 Sentences name nodes by mention (see `matchstep.model.mentions`), and use no "she" or "he", so that the switch to
 neutral words can be made word by word.
@@ -6,7 +6,7 @@ neutral words can be made word by word.
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Generic, TypeVar
+from functools import singledispatch
 
 from matchstep.model.exact import display, ratio
 from matchstep.model.graph import Link
@@ -15,9 +15,6 @@ from matchstep.run.checks import Verdict
 from matchstep.run.events import Event
 from matchstep.run.running import Run
 from matchstep.run.state import State
-
-Outcome = TypeVar("Outcome")
-Handler = TypeVar("Handler", bound=Callable[..., Any])
 
 
 @dataclass(slots=True)
@@ -33,7 +30,7 @@ class Narration:
 
 @dataclass
 class Context:
-    """What tellers, askers and painters may read."""
+    """What narration, questions and painters may read."""
 
     run: Run
     state: State
@@ -65,39 +62,7 @@ class Context:
         return "most valuable" if self.state.problem.maximize else "cheapest"
 
 
-class ByEvent(Generic[Outcome]):
-    """Functions of (event, context), each for one class of events and its subclasses."""
-
-    def __init__(self) -> None:
-        self._registered: dict[type, Callable[[Any, Context], Outcome]] = {}
-        self._resolved: dict[type, Callable[[Any, Context], Outcome] | None] = {}
-
-    def __call__(self, *kinds: type[Event]) -> Callable[[Handler], Handler]:
-        def register(function: Handler) -> Handler:
-            self._registered |= dict.fromkeys(kinds, function)
-            self._resolved.clear()
-            return function
-
-        return register
-
-    def of(self, kind: type[Event]) -> Callable[[Any, Context], Outcome] | None:
-        if kind not in self._resolved:
-            self._resolved[kind] = next(
-                (self._registered[base] for base in kind.__mro__ if base in self._registered), None
-            )
-        return self._resolved[kind]
-
-
-tells: ByEvent[Narration] = ByEvent()
-
-
-Teller = Callable[[Any, Context], Narration]
-
-
-def teller_of(kind: type[Event]) -> Teller:
-    """An event without a teller of its own is told by its docstring."""
-    return tells.of(kind) or _tell_by_docstring
-
-
-def _tell_by_docstring(event: Event, context: Context) -> Narration:
-    return Narration(event.kind.capitalize(), " ".join((type(event).__doc__ or "").split()), phase=event.kind)
+@singledispatch
+def narrate(event: Event, context: Context) -> Narration:
+    """The words for a step, from the state just after it. Each class of event registers its own, or inherits them."""
+    raise NotImplementedError(f"{type(event).__name__} has no narration. Register one in its family's folder.")

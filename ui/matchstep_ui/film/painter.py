@@ -5,15 +5,15 @@ The base Painter serves the augmenting-path algorithms. A family that looks diff
 
 from collections.abc import Callable
 from itertools import pairwise
-from typing import Any, ClassVar, Literal
+from typing import ClassVar, Literal
 
 from matchstep.model.exact import display, ratio
 from matchstep.model.graph import Arc
 from matchstep.model.mentions import count, name
 from matchstep.run.closing_events import Ending
 from matchstep_ui.film.narration import Context
+from matchstep_ui.film.steps import Json
 
-Json = Any
 Row = tuple[int, list[str]]
 """A sort key, and the cells."""
 
@@ -95,7 +95,9 @@ class Painter:
     def code_remark(self) -> str:
         """How to read the pseudocode in this run."""
         scale = self.state.problem.scale
-        remark = "This run is mirrored: swap the sides, raise with lower, and lowest with highest. " * self.mirrored()
+        remark = ""
+        if self.mirrored():
+            remark = "This run is mirrored: swap the sides, raise with lower, and lowest with highest. "
         if scale > 1 and self.state.epsilon is not None:
             remark += (
                 f"In the limit for ε, 1 stands for the finest step of the costs, {display(ratio(1, scale), scale)}."

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from matchstep.model.scenario import Scenario
-from matchstep_ui.film.painter import Json
+from matchstep_ui.film.steps import FilmStep, Json
 from matchstep_ui.film.words import GLOSSARY, NEUTRAL
 
 
@@ -15,7 +15,12 @@ def compress(film: Json) -> bytes:
     return gzip.compress(text.encode(errors="replace"), compresslevel=3, mtime=0)
 
 
-def settings_of(scenario: Scenario, *, neutral: bool = False, predict: bool = False, plotly: str = "") -> Json:
+def decompress(packed: bytes) -> Json:
+    film = json.loads(gzip.decompress(packed))
+    return film | {"steps": [FilmStep(*step) for step in film["steps"]]}
+
+
+def settings_of(scenario: Scenario, *, neutral: bool = False, predict: bool = False) -> Json:
     """All that the player shows beside the film itself."""
     return {
         "title": scenario.title,
@@ -25,7 +30,6 @@ def settings_of(scenario: Scenario, *, neutral: bool = False, predict: bool = Fa
         "detail": scenario.detail,
         "neutral": neutral,
         "predict": predict,
-        "plotly": plotly,
         "words": list(NEUTRAL.items()),
         "glossary": list(GLOSSARY.items()),
     }

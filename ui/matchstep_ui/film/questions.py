@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import singledispatch
 from typing import Literal
 
 from matchstep.model.exact import Exact, spell
 from matchstep.model.graph import Link
 from matchstep.model.mentions import name
+from matchstep.run.events import Event
 from matchstep.run.state import State
-from matchstep_ui.film.narration import ByEvent
+from matchstep_ui.film.narration import Context
 
 _MOST_REASONS = 120
 """Past this many, one reason serves for all wrong answers, which keeps a large film small."""
@@ -33,10 +35,20 @@ class Question:
     """What would give the answer away. The panels and the rest of the timeline are always hidden."""
 
 
-asks_before: ByEvent[Question | None] = ByEvent()
-"""Askers that see the state just before their event."""
-asks_after: ByEvent[Question | None] = ByEvent()
-"""Askers that see the state just after their event, and ask about what follows."""
+@singledispatch
+def ask_before(event: Event, context: Context) -> Question | None:
+    """A question on what an event will do, from the state just before it."""
+    return None
+
+
+@singledispatch
+def ask_after(event: Event, context: Context) -> Question | None:
+    """A question on what follows an event, from the state just after it."""
+    return None
+
+
+def asks_before(kind: type[Event]) -> bool:
+    return ask_before.dispatch(kind) is not ask_before.dispatch(Event)
 
 
 def ask_node(topic: str, prompt: str, answers: Iterable[int], why: str, reasons: Mapping[int, str]) -> Question:

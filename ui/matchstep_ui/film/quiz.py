@@ -1,51 +1,52 @@
 """Which questions a film asks, and when."""
 
 from collections import Counter
+from collections.abc import Callable
+from typing import Any
 
 from matchstep.methods.shared.events.search import Augment
 from matchstep.model.mentions import name, route
 from matchstep.run.events import Event
-from matchstep_ui.film.narration import ByEvent, Context
-from matchstep_ui.film.painter import Json
-from matchstep_ui.film.questions import Question, ask_yes_no, asks_after, asks_before
+from matchstep_ui.film.narration import Context
+from matchstep_ui.film.questions import Question, ask_after, ask_before, ask_yes_no
+from matchstep_ui.film.steps import Json
 
 _MOST_IN_A_PHASE = 2
 _MOST_IN_A_RUN = 12
-"""Of one topic, at most so many are asked in a phase, and in a run."""
+"""Of one sort of question."""
+_DULL = 7
+"""The same sum, or the same good news, soon gets dull. So it counts as this many towards the limit for a run."""
+
+Asker = Callable[[Any, Context], Question | None]
 
 
 class Quiz:
     def __init__(self, context: Context) -> None:
         self._context = context
         self._questions: dict[int, Question] = {}
-        self._asked: Counter[tuple[type, object]] = Counter()
-        self._phase = 0
+        self._in_run: Counter[tuple[type, Asker]] = Counter()
+        self._in_phase: Counter[tuple[type, Asker]] = Counter()
 
     def before(self, step: int, event: Event) -> None:
         """Call with the state just before a step."""
-        self._phase += event.opens_phase
-        self._ask(asks_before, step, event)
+        if event.opens_phase:
+            self._in_phase.clear()
+        self._ask(ask_before, step, event)
 
     def after(self, step: int, event: Event) -> None:
         """Call with the state and the verdicts just after it."""
-        self._ask(asks_after, step + 1, event)
+        self._ask(ask_after, step + 1, event)
         if isinstance(event, Augment):
-            self._ask(_bound_asker, step, event)
+            self._ask(_will_the_bound_hold, step, event)
 
-    def _ask(self, askers: ByEvent[Question | None], step: int, event: Event) -> None:
-        asker = askers.of(type(event))
-        if asker is None or step in self._questions:
+    def _ask(self, asker: Asker, step: int, event: Event) -> None:
+        sort = type(event), asker
+        if step in self._questions or self._in_run[sort] >= _MOST_IN_A_RUN or self._in_phase[sort] >= _MOST_IN_A_PHASE:
             return
-        in_run, in_phase = (type(event), askers), (type(event), (askers, self._phase))
-        if (
-            self._asked[in_run] < _MOST_IN_A_RUN
-            and self._asked[in_phase] < _MOST_IN_A_PHASE
-            and (question := asker(event, self._context))
-        ):
-            self._asked.update((in_run, in_phase))
-            if question.topic == "epsilon" or question.answers == ["Yes"]:
-                # The same sum, or the same good news, soon gets dull.
-                self._asked[in_run] += _MOST_IN_A_RUN // 2
+        if question := asker(event, self._context):
+            dull = question.topic == "epsilon" or question.answers == ["Yes"]
+            self._in_run[sort] += _DULL if dull else 1
+            self._in_phase[sort] += 1
             self._questions[step] = question
 
     def as_json(self) -> Json:
@@ -53,14 +54,12 @@ class Quiz:
         return [{"step": step, **vars(question)} for step, question in sorted(self._questions.items())]
 
 
-_bound_asker: ByEvent[Question | None] = ByEvent()
-
-
-@_bound_asker(Augment)
 def _will_the_bound_hold(event: Augment, context: Context) -> Question | None:
     """Asked before the augmentation, though it is made from the verdict after it."""
     state = context.state
-    keys = ("maiden-bound", "bachelor-bound")[:: 1 if len(state.flow) % 2 else -1]
+    keys = ["maiden-bound", "bachelor-bound"]
+    if len(state.flow) % 2 == 0:  # The two take turns.
+        keys.reverse()
     found = [(key, context.verdicts[key]) for key in keys if key in context.verdicts]
     found = [(key, verdict) for key, verdict in found if verdict.status != "n/a"]
     if not found or event.prices or (state.terminals and max(event.path) < state.graph.source):

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 
+from matchstep.methods.shared.lengths import link_length
 from matchstep.model.graph import Arc, Graph, Link
 from matchstep.run.state import State
 from matchstep_ui.film.layout import CROWDED_EDGES, LABELLED_EDGES, lay_out, shown_label
-from matchstep_ui.film.painter import Json
+from matchstep_ui.film.steps import Json
 
 LONGEST_FIGURE = 9
 """The player shortens a longer number in the picture, marks it with ≈, and gives it in full on hover."""
@@ -31,18 +32,20 @@ class Scene:
             quantum = state.epsilon if labels == "length" else None
             for arc, cost in self.graph.cost.items():
                 ticks = cost * state.unit if labels == "cost" else state.reduced_cost(arc)
-                text = str(abs(ticks) // quantum + 1) if quantum else state.amount(ticks)
+                text = str(link_length(ticks, quantum, arc not in state.flow)) if quantum else state.amount(ticks)
                 self._characters = max(self._characters, min(len(text), LONGEST_FIGURE))
 
     def as_json(self) -> Json:
         graph = self.graph
-        arcs = self.arcs[: len(self.arcs) - (not self.loop)] if self.terminals else list(graph.cost)
+        arcs = list(graph.cost)
+        if self.terminals:
+            arcs = self.arcs if self.loop else self.arcs[:-1]
         return {
             "labels": [shown_label(label) for label in graph.labels],
             "given": graph.labels,
             "women": len(graph.left),
             "men": len(graph.right),
-            "edges": [[*arc, str(graph.cost.get(arc, 0) * self.weighted)] for arc in arcs],
+            "edges": [[*arc, str(graph.cost.get(arc, 0) if self.weighted else 0)] for arc in arcs],
             "inner": len(graph.cost),
             "busy": len(graph.cost) > LABELLED_EDGES,
             "crowded": len(graph.cost) > CROWDED_EDGES,

@@ -62,7 +62,7 @@ def check_numbers(text: str, separators: str, lines: int) -> None:
     """Refuse a matrix with too many numbers before making a cell of each."""
     if len(text) < 2 * limits.SOLVE_EDGES:
         return
-    ends, digits = ("\n" + separators + "\t" * (SPACES in separators)).encode(), b"0123456789"
+    ends, digits = ("\n" + separators + ("\t" if SPACES in separators else "")).encode(), b"0123456789"
     shapes = bytes.maketrans(ends + digits, b"," * len(ends) + b"0" * len(digits))
     data = text.encode()
     if b'"' in data and "," in separators:

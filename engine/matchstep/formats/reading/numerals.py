@@ -90,7 +90,7 @@ def read_number(text: str, mark: DecimalMark) -> Ratio | None:
         return None
     bracketed = text.startswith("(") and text.endswith(")")
     dressed = _DRESSED.fullmatch(text[1:-1].strip() if bracketed else text)
-    if not dressed or len(sign := "-" * bracketed + dressed[1] + dressed[2]) > 1:
+    if not dressed or len(sign := ("-" if bracketed else "") + dressed[1] + dressed[2]) > 1:
         return None
     size = _read_fraction(dressed[3]) if "/" in text else _read_decimal(dressed[3], mark)
     return (-size[0], size[1]) if size and sign == "-" else size

@@ -27,7 +27,7 @@ class Market(Network):
     def __init__(self, graph: Graph) -> None:
         super().__init__(graph)
         self.sign = 1 if len(graph.left) <= len(graph.right) else -1
-        self.bidders, self.objects = (graph.women, graph.men)[:: self.sign]
+        self.bidders, self.objects = (graph.women, graph.men) if self.sign > 0 else (graph.men, graph.women)
         self.unit = len(self.objects) + 1
 
     def charge(self, node: int) -> int:

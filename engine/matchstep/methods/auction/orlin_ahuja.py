@@ -14,6 +14,7 @@ from matchstep.methods.auction.auction import Market, bid, scale
 from matchstep.methods.auction.events import PathRaise, Rest
 from matchstep.methods.shared.events.search import Paths
 from matchstep.methods.shared.forest import grow_forest
+from matchstep.methods.shared.lengths import floor_length
 from matchstep.methods.shared.queues import Heap
 from matchstep.methods.shared.reductions.fitting import reduced_to_fit
 from matchstep.model.graph import Goal, Graph
@@ -45,13 +46,13 @@ def _augment_from(market: Market, root: int, epsilon: int) -> Events:
     def idle_edges(bidder: int) -> Iterator[tuple[int, int]]:
         for item in market.graph.neighbours[bidder]:
             if item != market.mate.get(bidder):
-                yield item, (market.offer(bidder, item) - market.charge(bidder)) // epsilon
+                yield item, floor_length(market.offer(bidder, item) - market.charge(bidder), epsilon, forward=True)
 
     free = set(market.unmatched(market.objects))
     forest = yield from grow_forest([root], free, idle_edges, Heap(), tight_mates=market.mate, backward=market.sign < 0)
     assert forest.goal is not None, "every bidder can be matched"
     reach = forest.distance[forest.goal]
     yield PathRaise(market.move_prices(forest.rises(reach, market.sign * epsilon)), reach, forest.goal)
-    path = forest.path_to(forest.goal)[:: market.sign]
+    path = forest.path_along_links(forest.goal)
     yield Paths((path,))
     yield market.augment(path)

@@ -29,9 +29,9 @@ def single_tree(graph: Graph, goal: Goal) -> Events:
         if network.size == goal.size:
             return
         yield Aim(network.size + 1)
-        forest = yield from search_from(network, [maiden], flip=False)
+        forest = yield from search_from(network, [maiden])
         if forest.goal is not None:
-            yield from raise_and_augment(network, forest, forest.goal, flip=False)
+            yield from raise_and_augment(network, forest, forest.goal)
 
 
 def greedy_start(graph: Graph, goal: Goal) -> Events:
@@ -60,4 +60,4 @@ def grow_matching(network: Network, goal: Goal, flip: bool) -> Events:
                 return
         if forest.goal is None:
             return
-        yield from raise_and_augment(network, forest, forest.goal, flip)
+        yield from raise_and_augment(network, forest, forest.goal)

@@ -77,8 +77,10 @@ def epsilon_optimal(state: State, epsilon: int) -> Verdict:
     for arc in dummy_arcs(state):
         links.append((-state.reduced_cost(arc), arc[::-1]) if state.saturated(arc) else (state.reduced_cost(arc), arc))
     around = pushing.loop_cost * state.unit - state.price[graph.sink] + state.price[graph.source]
-    links += [(around, (graph.sink, graph.source))] * ((state.loop or 0) < pushing.loop_capacity)
-    links += [(-around, (graph.source, graph.sink))] * bool(state.loop)
+    if (state.loop or 0) < pushing.loop_capacity:
+        links.append((around, (graph.sink, graph.source)))
+    if state.loop:
+        links.append((-around, (graph.source, graph.sink)))
     if not links:
         return not_applicable("there are no links")
 

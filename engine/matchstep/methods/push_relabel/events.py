@@ -48,7 +48,8 @@ class Flood(PhaseEvent):
     def apply(self, state: State) -> None:
         graph = state.graph
         state.terminals = True
-        state.part(Pushing).height = [len(graph.labels) * (node == graph.source) for node in range(len(graph.labels))]
+        height = state.part(Pushing).height = [0] * len(graph.labels)
+        height[graph.source] = len(graph.labels)
         for woman in graph.women:
             _send(state, (graph.source, woman))
 

@@ -20,12 +20,19 @@ class Forest:
     members: list[int] = field(default_factory=list)
     goal: int | None = None
     """The goal that joined and stopped the search."""
+    backward: bool = False
+    """Whether it grew against the links."""
 
     def path_to(self, node: int) -> Path:
         path = [node]
         while path[-1] in self.parent:
             path.append(self.parent[path[-1]])
         return tuple(reversed(path))
+
+    def path_along_links(self, node: int) -> Path:
+        """The path between a node and its root, in the direction in which it can be augmented."""
+        path = self.path_to(node)
+        return path[::-1] if self.backward else path
 
     def rises(self, reach: int, step: int = 1) -> dict[int, int]:
         """For each member nearer than `reach`, the difference, in steps."""
@@ -45,7 +52,7 @@ def grow_forest(
 
     Where matched edges are tight, `tight_mates` lets a mate join at once, without passing through the queue.
     """
-    forest = Forest(dict.fromkeys(roots, 0), members=list(roots))
+    forest = Forest(dict.fromkeys(roots, 0), members=list(roots), backward=backward)
     yield Plant(tuple(roots), backward)
     for root in roots:
         yield from _scan(forest, root, links, queue)

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from matchstep.methods.shared.events.prices import NewPrices
 from matchstep.methods.shared.events.search import Augment
+from matchstep.methods.shared.lengths import link_length
 from matchstep.model.graph import Arc, Goal, Graph, Path
 from matchstep.run.events import Event
 
@@ -54,12 +55,10 @@ class Network:
             yield from ((man, False) for man in graph.men if man in fed)
 
     def quantized_links(self, node: int, epsilon: int) -> Iterator[tuple[int, int]]:
-        """Heads with lengths in units of ε: ⌈c_p/ε⌉ forward, and 1 − ⌈c_p/ε⌉ backward."""
+        """Heads, with lengths in units of ε."""
         for head, forward in self.links(node):
-            if forward:
-                yield head, -(-self.reduced_cost(node, head) // epsilon)
-            else:
-                yield head, 1 + -self.reduced_cost(head, node) // epsilon
+            reduced = self.reduced_cost(node, head) if forward else self.reduced_cost(head, node)
+            yield head, link_length(reduced, epsilon, forward)
 
     def move_prices(self, amounts: Mapping[int, int]) -> NewPrices:
         """Add to some prices; returns the new prices of the nodes that moved."""

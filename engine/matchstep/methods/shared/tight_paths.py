@@ -11,12 +11,14 @@ from matchstep.run.events import Event, Events
 
 
 def first_prices(network: Network) -> FirstPrices:
+    """Women at 0 and men at C̄, so that no reduced cost is negative."""
     graph = network.graph
     network.move_prices(dict.fromkeys(graph.men, graph.largest_cost))
     return FirstPrices(tuple((vertex, network.price[vertex]) for vertex in graph.vertices))
 
 
-def search_from(network: Network, roots: Sequence[int], flip: bool) -> Generator[Event, None, Forest]:
+def search_from(network: Network, roots: Sequence[int], flip: bool = False) -> Generator[Event, None, Forest]:
+    """Grow a forest by reduced costs until an unmatched vertex opposite joins. With `flip`, the roots are men."""
     graph = network.graph
 
     def idle_edges(vertex: int) -> Iterator[tuple[int, int]]:
@@ -29,9 +31,10 @@ def search_from(network: Network, roots: Sequence[int], flip: bool) -> Generator
     return grow_forest(roots, goals, idle_edges, Heap(), tight_mates=network.mate, backward=flip)
 
 
-def raise_and_augment(network: Network, forest: Forest, end: int, flip: bool) -> Events:
+def raise_and_augment(network: Network, forest: Forest, end: int) -> Events:
+    """Move the forest's prices until the path to `end` is tight, and use that path."""
     reach = forest.distance[end]
-    yield Raise(network.move_prices(forest.rises(reach, -1 if flip else 1)), reach, end)
-    path = forest.path_to(end)[:: -1 if flip else 1]
+    yield Raise(network.move_prices(forest.rises(reach, -1 if forest.backward else 1)), reach, end)
+    path = forest.path_along_links(end)
     yield Paths((path,))
     yield network.augment(path)

@@ -64,7 +64,8 @@ class NextMan(PhaseEvent):
     def apply(self, state: State) -> None:
         sweep = state.part(Sweep)
         state.relisted.update(sweep.candidates, self.candidates)
-        sweep.candidates, sweep.reached = self.candidates, self.man - bool(self.candidates)
+        sweep.candidates = self.candidates
+        sweep.reached = self.man - 1 if self.candidates else self.man
 
 
 @dataclass(frozen=True, slots=True)

@@ -226,6 +226,8 @@ def _with_sink(cycle: Path, women: int, source: int) -> Iterator[int]:
     yield cycle[0]
     for place, node in enumerate(cycle[1:], 1):
         if node == source:
-            yield from dict.fromkeys(source + (cycle[beside] >= women) for beside in (place - 1, place + 1))
+            yield from dict.fromkeys(
+                source if cycle[beside] < women else source + 1 for beside in (place - 1, place + 1)
+            )
         else:
             yield node

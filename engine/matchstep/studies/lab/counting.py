@@ -112,7 +112,11 @@ def verdict(first: Sequence[Point], second: Sequence[Point], names: tuple[str, s
     places: dict[str, list[str]] = {}
     for one, other in zip(first, second, strict=True):
         gap = excess(one.samples, other.samples, looks=len(first))
-        who = "the two could not be told apart" if gap.covers(0) else f"{names[gap.mean > 0]} scanned fewer links"
+        who = (
+            "the two could not be told apart"
+            if gap.covers(0)
+            else f"{names[1 if gap.mean > 0 else 0]} scanned fewer links"
+        )
         places.setdefault(who, []).append(str(one.x))
     return "; ".join(f"{who} at {x} = {listing(where, 99)}" for who, where in places.items())
 

@@ -123,7 +123,7 @@ def _sparse(
     def against(point: Point) -> str:
         gap = estimate([100 * (sample / curve[point.x] - 1) for sample in point.samples])
         side = "within the error bar" if gap.covers(0) else "clearly above" if gap.mean > 0 else "clearly below"
-        return f"{'+' * (gap.mean > 0)}{gap}% at n = {point.x} ({side})"
+        return f"{'+' if gap.mean > 0 else ''}{gap}% at n = {point.x} ({side})"
 
     parts = []
     for name in models:

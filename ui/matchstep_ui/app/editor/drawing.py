@@ -1,5 +1,6 @@
 """The graph as something to draw on."""
 
+from collections.abc import Mapping
 from functools import partial
 
 import streamlit as st
@@ -8,16 +9,17 @@ from matchstep import InputError
 from matchstep.formats.reading import read_cost
 from matchstep.model.editing import Side, add_node, remove_node, rename, set_costs
 from matchstep.model.exact import spell
-from matchstep.model.graph import graph_of
+from matchstep.model.graph import graph_of, mates
 from matchstep.model.scenario import Scenario
 from matchstep.run.state import State
+from matchstep_ui.app.callbacks import if_changed
 from matchstep_ui.app.components import component
 from matchstep_ui.app.editor.changes import change, optimum
 from matchstep_ui.app.workspace import Workspace
 from matchstep_ui.browser import bundling
-from matchstep_ui.film.painter import Json
 from matchstep_ui.film.payload import settings_of
 from matchstep_ui.film.scenes import Scene
+from matchstep_ui.film.steps import Json
 
 DRAWING_SIDE = 20
 
@@ -31,8 +33,9 @@ def show_drawing(space: Workspace) -> None:
     scene = Scene(graph, weighted=True)
     scene.measure(State(problem, graph), "cost")
     best = [(row, graph.men[column]) for row, column in optimum(problem).pairs]
+    paired = mates(best)
     frame: Json = {"scene": 0, "unit": "1"} | {f"e{scene.index[arc]}": "matched" for arc in best}
-    frame |= {f"n{node}": [None, "paired" * any(node in arc for arc in best), ""] for node in range(len(graph.labels))}
+    frame |= {f"n{node}": [None, "paired" if node in paired else "", ""] for node in range(len(graph.labels))}
     film = {"scenes": [scene.as_json()], "scale": str(problem.scale), "maximize": problem.maximize}
     data = {
         "revision": space.revision,
@@ -42,12 +45,14 @@ def show_drawing(space: Workspace) -> None:
         "settings": settings_of(Scenario(problem), neutral=space.neutral),
     }
 
-    def edited() -> None:
-        if (edit := st.session_state.drawing.edit) and edit["revision"] == space.revision:
+    def edited(state: Mapping[str, Json]) -> None:
+        if (edit := state.get("edit")) and edit["revision"] == space.revision:
             change(space, partial(_apply, edit=edit))
 
     styles = (*bundling.PLAYER_STYLES, "editor/editor.css")
-    component("matchstep_editor", "editor/editor.js", styles)(key="drawing", data=data, on_edit_change=edited)
+    component("matchstep_editor", "editor/editor.js", styles)(
+        key="drawing", data=data, on_edit_change=if_changed("drawing", st.session_state.get("drawing", {}), edited)
+    )
 
 
 def _apply(scenario: Scenario, edit: Json) -> Scenario:

@@ -12,7 +12,7 @@ from matchstep.methods.registry import ALGORITHMS
 from matchstep.model.generators import GENERATORS
 from matchstep.model.mentions import count, listing
 from matchstep.model.scenario import DEFAULT_ALGORITHM, Scenario
-from matchstep_ui.app.callbacks import if_changed
+from matchstep_ui.app.callbacks import if_changed, when_clicked
 from matchstep_ui.app.markup import complain, plain
 from matchstep_ui.app.workspace import Workspace
 
@@ -72,7 +72,9 @@ def bring_in(space: Workspace) -> None:
             height=130,
             placeholder="Cells from a spreadsheet, or\n4 1 3\n2 - 5\nor [[4, 1], [2, None]], or [4 1; 2 5]",
         )
-        st.form_submit_button("Read it", type="primary", on_click=lambda: _take(space, values.pasted, "Pasted problem"))
+        st.form_submit_button(
+            "Read it", type="primary", on_click=when_clicked(lambda: _take(space, values.pasted, "Pasted problem"))
+        )
     upload.file_uploader(
         "CSV, text, xlsx, DIMACS, OR-Library, Matrix Market or a scenario; gzipped or not",
         key="uploaded",
@@ -104,7 +106,7 @@ def _generate(space: Workspace) -> None:
             kind = int if each.whole else float
             limits = kind(each.minimum), kind(each.maximum), kind(each.default)
             st.number_input(space.say(each.label), *limits, key=f"{name}-{each.name}", width=118)
-        st.form_submit_button("Generate", type="primary", on_click=run)
+        st.form_submit_button("Generate", type="primary", on_click=when_clicked(run))
 
 
 def _report(space: Workspace, source: _Source) -> None:
@@ -117,9 +119,7 @@ def _report(space: Workspace, source: _Source) -> None:
                     st.button(
                         label,
                         f"choice-{number}",
-                        on_click=_read,
-                        args=(space, source),
-                        kwargs={source.error.hint: choice},
+                        on_click=when_clicked(_read, space, source, **{source.error.hint: choice}),
                     )
     elif source.reading:
         problem = source.reading.scenario.problem

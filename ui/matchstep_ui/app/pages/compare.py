@@ -8,7 +8,7 @@ from matchstep import InputError
 from matchstep.methods.registry import ALGORITHMS, plan
 from matchstep.model.scenario import OptionValue, Scenario
 from matchstep_ui.app import jobs
-from matchstep_ui.app.callbacks import if_changed
+from matchstep_ui.app.callbacks import if_changed, when_clicked
 from matchstep_ui.app.comparison import show_comparison
 from matchstep_ui.app.components import show_players
 from matchstep_ui.app.markup import complain
@@ -50,7 +50,7 @@ def show(space: Workspace) -> None:
         pick_scenario(space, width=300)
         with st.popover("Ready-made", key=space.key("ready-made")):
             for title in READY_MADE:
-                st.button(title, on_click=take_ready_made, args=(title,), type="tertiary")
+                st.button(title, on_click=when_clicked(take_ready_made, title), type="tertiary")
         for place in (0, 1):
             _pick_side(space, place)
         table = st.toggle("All, as a table")

@@ -3,8 +3,9 @@
 import streamlit as st
 
 from matchstep.model.scenario import Scenario
+from matchstep_ui.app.callbacks import when_clicked
 from matchstep_ui.app.markup import plain
-from matchstep_ui.app.navigation import go_to, home_of
+from matchstep_ui.app.navigation import home_of
 from matchstep_ui.app.workspace import FOLDER, Workspace, gallery
 from matchstep_ui.film.words import GLOSSARY
 from matchstep_ui.launch import LAUNCH
@@ -21,13 +22,14 @@ def lessons() -> dict[str, Scenario]:
 def _open_lesson(space: Workspace, name: str, predict: bool) -> None:
     lesson = gallery()[name]
     space.open(lesson, name, predict=predict)
-    go_to(home_of(lesson))
+    space.go_to(home_of(lesson))
 
 
 def next_lesson(space: Workspace) -> None:
     names = list(lessons())
-    if space.name in names[:-1] and st.button("Next lesson"):
-        _open_lesson(space, names[names.index(space.name) + 1], space.predict)
+    if space.name in names[:-1]:
+        following = names[names.index(space.name) + 1]
+        st.button("Next lesson", on_click=when_clicked(_open_lesson, space, following, space.predict))
 
 
 def show(space: Workspace) -> None:
@@ -47,8 +49,12 @@ def show(space: Workspace) -> None:
             st.space("stretch")
             with st.container(horizontal=True):
                 for label, predict in (("Start", False), ("With questions", True)):
-                    if st.button(label, key=f"lesson-{name}-{predict}", type="secondary" if predict else "primary"):
-                        _open_lesson(space, name, predict)
+                    st.button(
+                        label,
+                        key=f"lesson-{name}-{predict}",
+                        type="secondary" if predict else "primary",
+                        on_click=when_clicked(_open_lesson, space, name, predict),
+                    )
     with st.expander("Glossary"):
         entries = sorted((space.say(term), space.say(meaning)) for (term, *_), meaning in GLOSSARY.items())
         st.markdown("\n".join(f"- **{term}**: {plain(meaning)}" for term, meaning in entries))

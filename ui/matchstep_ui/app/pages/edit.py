@@ -3,12 +3,12 @@
 import streamlit as st
 
 from matchstep.model.editing import add_node
+from matchstep_ui.app.callbacks import when_clicked
 from matchstep_ui.app.editor.changes import change, movement
 from matchstep_ui.app.editor.drawing import show_drawing
 from matchstep_ui.app.editor.grid import GRID_SIDE, show_grid
 from matchstep_ui.app.editor.importing import bring_in
 from matchstep_ui.app.markup import complain, plain
-from matchstep_ui.app.navigation import go_to
 from matchstep_ui.app.pickers import pick_scenario, pick_size
 from matchstep_ui.app.workspace import Workspace
 
@@ -18,9 +18,8 @@ def show(space: Workspace) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         pick_scenario(space)
         pick_size(space)
-        st.button("Undo", on_click=space.undo, disabled=not space.earlier)
-        if st.button("Step through it", type="primary"):
-            go_to("play")
+        st.button("Undo", on_click=when_clicked(space.undo), disabled=not space.earlier)
+        st.button("Step through it", type="primary", on_click=when_clicked(space.go_to, "play"))
     status = st.empty()
     sources, matrix, graph = st.columns([1, 1.1, 1], gap="medium")
     with sources:
@@ -29,8 +28,8 @@ def show(space: Workspace) -> None:
         show_grid(space)
         if max(len(problem.left), len(problem.right)) <= GRID_SIDE:
             with st.container(horizontal=True):
-                st.button("Add a row", on_click=change, args=(space, lambda scenario: add_node(scenario, 0)))
-                st.button("Add a column", on_click=change, args=(space, lambda scenario: add_node(scenario, 1)))
+                st.button("Add a row", on_click=when_clicked(change, space, lambda scenario: add_node(scenario, 0)))
+                st.button("Add a column", on_click=when_clicked(change, space, lambda scenario: add_node(scenario, 1)))
     with status:
         if space.alert:
             complain(space.alert)

@@ -7,9 +7,10 @@ from matchstep import InputError
 from matchstep.studies.lab import EXPERIMENTS
 from matchstep.studies.lab.experiment import Experiment, Findings, Point
 from matchstep_ui.app import jobs
+from matchstep_ui.app.callbacks import when_clicked
+from matchstep_ui.app.files import download_button
 from matchstep_ui.app.lab_charts import findings_chart
 from matchstep_ui.app.markup import complain, plain
-from matchstep_ui.app.navigation import go_to
 from matchstep_ui.app.workspace import Workspace
 
 
@@ -22,9 +23,7 @@ def show(space: Workspace) -> None:
         name = st.selectbox("Experiment", EXPERIMENTS, last, lambda name: EXPERIMENTS[name].title, key="experiment")
         st.session_state["lab-experiment"] = list(EXPERIMENTS).index(name)
         experiment = EXPERIMENTS[name]
-        if values := _ask(experiment, started.get(name, {})):
-            started[name] = values
-            st.session_state.pop("stopped", None)
+        _ask(experiment, started)
         st.caption(plain(experiment.method))
     with results:
         st.markdown(f"**Claim.** {plain(experiment.claim)}")
@@ -40,23 +39,30 @@ def show(space: Workspace) -> None:
         _findings(space, experiment, findings, key)
 
 
-def _ask(experiment: Experiment, last: dict[str, float]) -> dict[str, float] | None:
-    """The settings, on the run of the page in which Run was pressed."""
-    values = {}
+def _ask(experiment: Experiment, started: dict[str, dict[str, float]]) -> None:
+    """The form. Run puts its settings in `started`."""
+    keys = {each.name: f"lab-{experiment.name}-{each.name}" for each in experiment.parameters}
+
+    def start() -> None:
+        st.session_state.pop("stopped", None)
+        started[experiment.name] = {name: st.session_state[key] for name, key in keys.items()}
+
     with st.form(f"lab-{experiment.name}", border=False):
         for each in experiment.parameters:
-            key, step = f"lab-{experiment.name}-{each.name}", 1 if each.whole else 0.05
-            start = last.get(each.name, each.default)
-            values[each.name] = st.number_input(each.label, each.minimum, each.maximum, start, step, key=key)
-        return values if st.form_submit_button("Run", type="primary", width="stretch") else None
+            last = started.get(experiment.name, {}).get(each.name, each.default)
+            st.number_input(
+                each.label, each.minimum, each.maximum, last, 1 if each.whole else 0.05, key=keys[each.name]
+            )
+        st.form_submit_button("Run", type="primary", width="stretch", on_click=when_clicked(start))
 
 
 def _findings(space: Workspace, experiment: Experiment, findings: Findings, key: str) -> None:
     def play(point: Point) -> None:
         if point.example:
             space.open(point.example)
-            go_to("play")
-        st.info("That point is too large to step through. Those with a filled marker open.")
+            space.go_to("play")
+        else:
+            st.info("That point is too large to step through. Those with a filled marker open.")
 
     st.markdown(f"**Measured.** {plain(findings.sentence)}")
     chosen = st.plotly_chart(
@@ -74,12 +80,21 @@ def _findings(space: Workspace, experiment: Experiment, findings: Findings, key:
     )
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         small = {f"{point.series}, {experiment.x} = {point.x}": point for point in findings.points if point.example}
-        label = st.selectbox(
-            "Point", small, placeholder="No point is small enough", label_visibility="collapsed", width=320
+        st.selectbox(
+            "Point",
+            small,
+            key=f"point {key}",
+            placeholder="No point is small enough",
+            label_visibility="collapsed",
+            width=320,
         )
-        if st.button("Open in the player", disabled=not small) and label:
-            play(small[label])
+        st.button(
+            "Open in the player",
+            disabled=not small,
+            on_click=when_clicked(lambda: play(small[st.session_state[f"point {key}"]])),
+        )
         st.space("stretch")
-        st.download_button("Download CSV", experiment.csv(findings), f"{experiment.name}.csv", on_click="ignore")
+        with st.container(width=140):
+            download_button("Download CSV", f"{experiment.name}.csv", lambda: experiment.csv(findings))
     with st.expander("Table"):
         st.dataframe(pd.DataFrame(experiment.table(findings)), hide_index=True)

@@ -18,7 +18,7 @@ from matchstep.studies.all_optima.ties import Pair, Ties, ties_of
 from matchstep.studies.all_optima.walk import walk
 from matchstep_ui.app import jobs
 from matchstep_ui.app.answer import TOO_LARGE
-from matchstep_ui.app.callbacks import if_changed
+from matchstep_ui.app.callbacks import if_changed, when_clicked
 from matchstep_ui.app.components import show_current
 from matchstep_ui.app.markup import complain, plain
 from matchstep_ui.app.notes import edit_notes
@@ -104,7 +104,7 @@ def _edit_preferences(space: Workspace, ties: Ties) -> None:
                 key,
                 placeholder="Choose edges",
             )
-        st.form_submit_button("Honour them", on_click=apply, type="primary")
+        st.form_submit_button("Honour them", on_click=when_clicked(apply), type="primary")
 
 
 def _table(problem: Problem, title: str, pairs: Iterable[Pair]) -> None:
@@ -125,7 +125,7 @@ def _tables(space: Workspace, ties: Ties, limit: int, key: str) -> None:
     classes = ("Permanent", ties.permanent), ("Replaceable", ties.replaceable), ("Never optimal", ties.never)
     for column, (title, edges) in zip(st.columns(3), classes, strict=True):
         with column:
-            part = f", the first {_TABLE_ROWS:,} shown" * bool(edges.sum() > _TABLE_ROWS)
+            part = f", the first {_TABLE_ROWS:,} shown" if edges.sum() > _TABLE_ROWS else ""
             _table(problem, f"**{title}**: {edges.sum():,}{part}", ties.edges(edges & (edges.cumsum() <= _TABLE_ROWS)))
     number = st.number_input("Optimum", 1, listed, key=space.key("optimum"), width=165)
     pairs, before = listing.matchings[number - 1], listing.matchings[max(number - 2, 0)]

@@ -1,6 +1,7 @@
 """The player, with the pickers above it."""
 
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
@@ -11,6 +12,7 @@ from matchstep.run.running import Run
 from matchstep.studies.counterexample import find_counterexample
 from matchstep_ui.app import jobs
 from matchstep_ui.app.answer import TOO_LARGE, show_answer
+from matchstep_ui.app.callbacks import when_clicked
 from matchstep_ui.app.components import show_current
 from matchstep_ui.app.markup import complain
 from matchstep_ui.app.notes import edit_notes
@@ -35,12 +37,8 @@ def show(space: Workspace) -> None:
         st.space("stretch")
     try:
         with bar:
-            if (
-                run
-                and run.flaw
-                and st.button("Break it", help="Find a smallest problem on which this run's method goes wrong.")
-            ):
-                _break(space, run)
+            if run and run.flaw:
+                _offer_to_break(space, run)
             next_lesson(space)
             edit_notes(space)
             share(space, run)
@@ -56,9 +54,17 @@ def show(space: Workspace) -> None:
             complain(refusal or space.alert)
 
 
-def _break(space: Workspace, run: Run) -> None:
-    found = jobs.remembered(
-        f"break {run.algorithm.name} {run.options}", lambda progress: find_counterexample(run, progress)
+def _offer_to_break(space: Workspace, run: Run) -> None:
+    st.button(
+        "Break it",
+        help="Find a smallest problem on which this run's method goes wrong.",
+        on_click=when_clicked(st.session_state.update, breaking=space.revision),
     )
-    space.open(replace(found, options=space.scenario.options))
-    st.rerun()
+    if st.session_state.get("breaking") == space.revision:
+        try:
+            found = jobs.remembered(f"break {run.algorithm.name} {run.options}", partial(find_counterexample, run))
+        except InputError:
+            del st.session_state.breaking
+            raise
+        space.open(replace(found, options=space.scenario.options))
+        st.rerun()

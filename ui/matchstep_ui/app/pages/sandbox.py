@@ -8,6 +8,7 @@ from matchstep.model.exact import Exact, spell
 from matchstep.model.scenario import Scenario
 from matchstep.practice.free_play import judge_choice
 from matchstep_ui.app import jobs
+from matchstep_ui.app.callbacks import when_clicked
 from matchstep_ui.app.components import show_players
 from matchstep_ui.app.editor.changes import optimum
 from matchstep_ui.app.markup import complain, plain
@@ -26,8 +27,8 @@ def show(space: Workspace) -> None:
         if max(len(problem.left), len(problem.right)) > _SIDE:
             st.info(f"The sandbox is for working by hand: up to {_SIDE} a side. Choose a smaller problem.")
             return
-        st.button("Show a solution", on_click=_fill, args=(space, True))
-        st.button("Clear", on_click=_fill, args=(space, False))
+        st.button("Show a solution", on_click=when_clicked(_fill, space, True))
+        st.button("Clear", on_click=when_clicked(_fill, space, False))
         st.markdown("Choose pairs, then find prices that turn every check green.")
     entries = st.container(horizontal=True, gap="xsmall", vertical_alignment="bottom")
     pairs = []
@@ -40,7 +41,8 @@ def show(space: Workspace) -> None:
             key=space.key(f"partner-{row}"),
             width=84,
         )
-        pairs += [(row, column)] * (column != _NOBODY)
+        if column != _NOBODY:
+            pairs.append((row, column))
     typed = []
     for node, label in enumerate(problem.left + problem.right):
         key = space.key(f"price-{node}")

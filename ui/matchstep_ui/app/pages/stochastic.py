@@ -17,6 +17,7 @@ from matchstep.studies.stochastic import Plan, best_plan, blind_plan, idle_total
 from matchstep.studies.stochastic_walk import walk
 from matchstep_ui.app import jobs
 from matchstep_ui.app.answer import TOO_LARGE
+from matchstep_ui.app.callbacks import when_clicked
 from matchstep_ui.app.components import show_current
 from matchstep_ui.app.lab_charts import running_averages
 from matchstep_ui.app.markup import complain, plain
@@ -45,7 +46,9 @@ def show(space: Workspace) -> None:
         # Buttons, since tabs and radios would keep the arrow keys from the player.
         for name in _VIEWS:
             st.button(
-                name, type="primary" if st.session_state[view] == name else "secondary", on_click=turn, args=[name]
+                name,
+                type="primary" if st.session_state[view] == name else "secondary",
+                on_click=when_clicked(turn, name),
             )
         st.space("stretch")
         next_lesson(space)
@@ -92,7 +95,7 @@ def _data(space: Workspace, risk: Risk, key: str) -> None:
             rows.append([problem.left[row], problem.right[column], *map(figure, amounts)])
         columns = ["left", "right", word, "expected saving", f"transformed {word}"]
         st.dataframe(pd.DataFrame(rows, columns=columns, dtype=str), hide_index=True)
-        part = f" The first {_TABLE_ROWS:,} edges are shown." * (len(problem.rows) > _TABLE_ROWS)
+        part = f" The first {_TABLE_ROWS:,} edges are shown." if len(problem.rows) > _TABLE_ROWS else ""
         st.caption(
             f"With no pairs the expected {word} is {figure(idle_total(problem, risk))}. "
             f"Any plan adds its edges' transformed {word}s to that.{part}"
@@ -120,7 +123,8 @@ def _edit_risk(space: Workspace, risk: Risk) -> None:
         return
     if space.scenario.risk is None:
         st.caption("These are only suggestions: a chance of 0.8, and the largest cost as the penalty.")
-    if typed != risk or (space.scenario.risk is None and st.button("Keep them in the scenario")):
+        st.button("Keep them in the scenario", on_click=when_clicked(space.amend, risk=typed))
+    if typed != risk:
         space.amend(risk=typed)
         st.rerun()
 

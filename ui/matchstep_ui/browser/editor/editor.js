@@ -104,10 +104,10 @@ function numberAt(target, key) {
   return found ? Number(found) : null;
 }
 
-/** @param {{data: Drawing, parentElement: HTMLElement, setTriggerValue: (name: string, value: unknown) => void}} component */
-export default function mount({ data, parentElement, setTriggerValue }) {
+/** @param {{data: Drawing, parentElement: HTMLElement, setStateValue: (name: string, value: unknown) => void}} component */
+export default function mount({ data, parentElement, setStateValue }) {
   const editor = new Editor(data, (action, nodes, text) =>
-    setTriggerValue("edit", { action, nodes, text, revision: data.revision }),
+    setStateValue("edit", { action, nodes, text, revision: data.revision, time: Date.now() }),
   );
   parentElement.querySelector(".ms-editor")?.remove();
   parentElement.append(editor.element);

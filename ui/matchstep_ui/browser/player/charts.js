@@ -1,18 +1,25 @@
 // Plotly charts with a cursor that follows the step. Plotly is fetched when a chart is first shown.
 
 import { html, menu } from "./dom.js";
+import { unzip } from "./payload.js";
 
 /** @import { Chart } from "./types.js" */
 
 /** The page may come to hold another copy, so this is the player's own. @type {Promise<any> | null} */
 let loading = null;
 
-/** @param {string} address */
-function loadPlotly(address) {
-  loading ??= new Promise((resolve, reject) => {
-    const onload = () => resolve(/** @type {any} */ (window).Plotly);
-    document.head.append(html("script", { src: address, load: onload, error: reject }));
-  }).catch((error) => {
+/** @param {() => Promise<Uint8Array>} getScript */
+async function runPlotly(getScript) {
+  const script = new Blob([await unzip(await getScript()).blob()], { type: "text/javascript" });
+  await new Promise((load, error) =>
+    document.head.append(html("script", { src: URL.createObjectURL(script), load, error })),
+  );
+  return /** @type {any} */ (window).Plotly;
+}
+
+/** @param {() => Promise<Uint8Array>} getScript */
+function loadPlotly(getScript) {
+  loading ??= runPlotly(getScript).catch((error) => {
     loading = null;
     throw error;
   });
@@ -23,10 +30,10 @@ const MARGIN = { l: 52, r: 8, t: 6, b: 36 };
 const COLOURS = ["#2b83d9", "#d9730d", "#12a07a", "#c06aa8", "#8a8f98", "#a39000"];
 
 export class Charts {
-  /** @param {Chart[]} charts @param {string} address */
-  constructor(charts, address) {
+  /** @param {Chart[]} charts @param {() => Promise<Uint8Array>} getScript */
+  constructor(charts, getScript) {
     this.charts = charts;
-    this.address = address;
+    this.getScript = getScript;
     this.chosen = 0;
     /** What the plot was last made for. */
     this.plotted = "";
@@ -64,7 +71,7 @@ export class Charts {
     if (this.plotted === wanted) return;
     this.plotted = wanted;
     try {
-      const Plotly = await loadPlotly(this.address);
+      const Plotly = await loadPlotly(this.getScript);
       if (this.plotted !== wanted) return;
       const axis = { gridcolor: "#8884", zeroline: false, fixedrange: true };
       const whole = chart.cursor === "size" && last < 12 ? { dtick: 1 } : {};

@@ -39,7 +39,7 @@ export class Cursor {
     const keys = film.checks.map((_, number) => `c${number}`);
     /** @type {string[]} */
     let failed = [];
-    film.steps.forEach(([kind, , , , , change], step) => {
+    film.steps.forEach(({ kind, change }, step) => {
       this.apply(step);
       if (step % KEYFRAME_EVERY === 0) this.keyframes.push(new Map(this.frame));
       this.byKind[kind].push(step);
@@ -53,7 +53,7 @@ export class Cursor {
 
   /** @param {number} step */
   apply(step) {
-    const change = this.film.steps[step][5];
+    const change = this.film.steps[step].change;
     if ("scene" in change) this.frame.clear();
     for (const key in change) {
       if (change[key] === null) this.frame.delete(key);
@@ -79,25 +79,25 @@ export class Cursor {
     }
     const steps = this.film.steps;
     this.shown = DETAILS.map((_, level) =>
-      [...steps.keys()].filter((at) => steps[at][1] <= level || this.notes.has(at)),
+      [...steps.keys()].filter((at) => steps[at].level <= level || this.notes.has(at)),
     );
   }
 
   /** @param {Moment} moment @returns {number | undefined} */
   stepOf({ event, occurrence }) {
-    return this.byKind[this.film.kinds.findIndex(([kind]) => kind === event)]?.[occurrence - 1];
+    return this.byKind[this.film.kinds.findIndex(({ name }) => name === event)]?.[occurrence - 1];
   }
 
   /** @returns {Moment} */
   get moment() {
-    const kind = this.film.steps[this.at][0];
-    return { event: this.film.kinds[kind][0], occurrence: placeIn(this.byKind[kind], this.at) + 1 };
+    const kind = this.film.steps[this.at].kind;
+    return { event: this.film.kinds[kind].name, occurrence: placeIn(this.byKind[kind], this.at) + 1 };
   }
 
   /** How much of one sort of work has been done so far. @param {string} work */
   count(work) {
     const counts = this.byKind.map((steps, kind) =>
-      this.film.kinds[kind][2] === work ? placeIn(steps, this.at) + 1 : 0,
+      this.film.kinds[kind].countsAs === work ? placeIn(steps, this.at) + 1 : 0,
     );
     return counts.reduce((sum, count) => sum + count, 0);
   }

@@ -2,31 +2,17 @@
 
 import { button, html } from "./dom.js";
 import { listenForKeys } from "./keys.js";
+import { filmsIn } from "./payload.js";
 import { Player } from "./player.js";
 
-/** @import { Settings } from "./types.js" */
-/** @typedef {{key: string, settings: Settings[], sizes: number[], body: Uint8Array}} Payload */
-
-/** A line of JSON, then each film gzipped. @param {Uint8Array} bytes @returns {Payload} */
-export function openPayload(bytes) {
-  const end = bytes.indexOf(10);
-  return { ...JSON.parse(new TextDecoder().decode(bytes.subarray(0, end))), body: bytes.subarray(end + 1) };
-}
-
-/** @param {Uint8Array} bytes */
-export function unzip(bytes) {
-  return new Response(new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream("gzip")));
-}
+/** @import { Payload } from "./payload.js" */
+/** @import { Host } from "./types.js" */
 
 export class PlayerGroup {
-  /** @param {Payload} payload @param {() => void} onPause */
-  static async open({ settings, sizes, body }, onPause) {
-    let start = 0;
-    const films = await Promise.all(sizes.map((size) => unzip(body.subarray(start, (start += size))).json()));
-    const compact = films.length > 1;
-    return new PlayerGroup(
-      films.map((film, at) => new Player(film, settings[at], compact ? { compact } : { onPause })),
-    );
+  /** @param {Payload} payload @param {Host} host */
+  static async open(payload, host) {
+    const films = await filmsIn(payload);
+    return new PlayerGroup(films.map((film, at) => new Player(film, payload.settings[at], host, films.length > 1)));
   }
 
   /** @param {Player[]} players */

@@ -56,9 +56,9 @@ export class Panels {
   /** @param {Player} player */
   constructor(player) {
     this.player = player;
-    const { film, settings } = player;
+    const { film, host } = player;
     this.matrix = new Matrix(MATRIX_PART);
-    this.charts = film.charts.length && settings.plotly ? new Charts(film.charts, settings.plotly) : null;
+    this.charts = film.charts.length && host.plotly ? new Charts(film.charts, host.plotly) : null;
     this.bodies = {
       notes: scrolling("Notes"),
       matrix: this.matrix.element,
@@ -115,7 +115,7 @@ export class Panels {
     } else if (this.chosen === "notes") {
       this.drawNotes();
     } else {
-      const current = film.steps[cursor.at][2];
+      const current = film.steps[cursor.at].line;
       redraw(this.bodies.code, [current, view.frame.get("remark"), wording.neutral], () => [
         html("p", { class: "ms-remark-code" }, view.frame.get("remark")),
         html(

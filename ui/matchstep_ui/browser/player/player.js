@@ -13,7 +13,7 @@ import { Timeline } from "./timeline.js";
 import { Tips } from "./tips.js";
 import { View } from "./view.js";
 
-/** @import { Settings, Film, Question, Report } from "./types.js" */
+/** @import { Settings, Film, Host, Question, Report } from "./types.js" */
 
 const STEP_MILLISECONDS = 1400;
 const PAUSE_MILLISECONDS = 300;
@@ -22,12 +22,12 @@ const WORK = ["scans", "raises", "augmentations", "phases"];
 export class Player {
   /**
    * @param {Film} film @param {Settings} settings
-   * @param {{onPause?: () => void, compact?: boolean}} how A compact player is one of two.
+   * @param {Host} host @param {boolean} compact Whether it is one of two.
    */
-  constructor(film, settings, { onPause = () => {}, compact = false } = {}) {
+  constructor(film, settings, host, compact = false) {
     this.film = film;
     this.settings = settings;
-    this.onPause = onPause;
+    this.host = host;
     this.compact = compact;
     this.cursor = new Cursor(film);
     this.cursor.annotate(settings.notes);
@@ -135,7 +135,13 @@ export class Player {
     redraw(this.sentence, [cursor.at, quiz.open?.step, quiz.waiting, quiz.picked, wording.neutral], () => {
       if (quiz.open) return quiz.card(quiz.open, view.scene.labels);
       return [
-        html("p", {}, html("b", {}, `${wording.plain(step[3])}.`), " ", ...wording.rich(step[4], view.scene.labels)),
+        html(
+          "p",
+          {},
+          html("b", {}, `${wording.plain(step.title)}.`),
+          " ",
+          ...wording.rich(step.text, view.scene.labels),
+        ),
       ];
     });
     this.sentence.classList.toggle("asking", quiz.open !== null);
@@ -212,7 +218,7 @@ export class Player {
   /** Tell the host, once the player has stood still for a moment. */
   report() {
     clearTimeout(this.pauseTimer);
-    if (!this.timer) this.pauseTimer = setTimeout(this.onPause, PAUSE_MILLISECONDS);
+    if (!this.timer) this.pauseTimer = setTimeout(this.host.onPause, PAUSE_MILLISECONDS);
   }
 
   /** Raise the detail until this step is shown. @param {number} step */

@@ -1,6 +1,6 @@
 // The graph as it stands, saved as an SVG or PNG file that needs no style sheet.
 
-import { html, svg } from "./dom.js";
+import { download, html, svg } from "./dom.js";
 
 /** @import { Player } from "./player.js" */
 
@@ -22,13 +22,6 @@ function frozen(source) {
   for (const child of source.childNodes)
     copy.append((child instanceof Element ? frozen(child) : child.cloneNode()) ?? "");
   return copy;
-}
-
-/** @param {Blob} blob @param {string} name */
-function download(blob, name) {
-  const address = URL.createObjectURL(blob);
-  html("a", { href: address, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(address), 10_000);
 }
 
 /** @param {Player} player @param {"svg" | "png"} format */

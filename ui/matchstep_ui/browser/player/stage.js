@@ -51,7 +51,7 @@ export class Stage {
 
   /** @param {View} view @param {Step} step @param {Wording} wording @param {{nodes: number[], edges: number[]}} lit */
   draw(view, step, wording, lit) {
-    const [beside, labels] = [step[8].beside, view.fixed ? this.film.look.labels : view.labels];
+    const [beside, labels] = [step.before, view.fixed ? this.film.look.labels : view.labels];
     this.before.hidden = !beside;
     this.main.hidden = Boolean(beside && this.earlierMatrix);
     if (beside) {

@@ -1,6 +1,7 @@
 // The player as a page of its own. `#step=12` opens a step by number, and `#step=augment.2` by what happens there.
 
-import { PlayerGroup, openPayload, unzip } from "./group.js";
+import { PlayerGroup } from "./group.js";
+import { openPayload } from "./payload.js";
 
 /** @param {string} id */
 function embedded(id) {
@@ -10,12 +11,11 @@ function embedded(id) {
 
 async function start() {
   const payload = openPayload(embedded("matchstep-payload"));
-  const plotly = embedded("matchstep-plotly");
-  if (plotly.length) {
-    const script = new Blob([await unzip(plotly).blob()], { type: "text/javascript" });
-    payload.settings[0].plotly = URL.createObjectURL(script);
-  }
-  const group = await PlayerGroup.open(payload, () => {});
+  const charted = Boolean(document.getElementById("matchstep-plotly")?.textContent);
+  const group = await PlayerGroup.open(payload, {
+    onPause() {},
+    plotly: charted ? async () => embedded("matchstep-plotly") : null,
+  });
   const [player] = group.players;
   const followAddress = () => {
     const [event, occurrence = "1"] = new URLSearchParams(location.hash.slice(1)).get("step")?.split(".") ?? [];

@@ -1,11 +1,13 @@
 // The player as a Streamlit component. Streamlit calls this again, on the same element, whenever the data changes.
 
-import { PlayerGroup, openPayload } from "./group.js";
+import { fetchFile } from "../files/requests.js";
+import { PlayerGroup } from "./group.js";
+import { openPayload } from "./payload.js";
 
 /** @import { Report } from "./types.js" */
-/** @import { Payload } from "./group.js" */
+/** @import { Payload } from "./payload.js" */
 
-const NEEDS_THE_PLACE = ".st-key-share, .st-key-notes, [data-testid=stPopoverBody]";
+const NEEDS_THE_PLACE = ".st-key-share, .st-key-notes, .st-key-share-menu, .st-key-notes-menu";
 const REMEMBERED = 8;
 
 /** @type {any} */
@@ -57,7 +59,10 @@ class Mount {
     const earlier = this.group;
     [this.key, this.group] = [payload.key, null];
     Object.assign(payload.settings[0], left.get(payload.key));
-    const group = await PlayerGroup.open(payload, () => this.paused());
+    const group = await PlayerGroup.open(payload, {
+      onPause: () => this.paused(),
+      plotly: async () => (await fetchFile("plotly")).body,
+    });
     // The old picture stays until the new one is ready.
     earlier?.dispose();
     if (this.key !== payload.key || this.group) return group.dispose();

@@ -30,10 +30,20 @@
 /** @typedef {Map<string, any>} Frame */
 /** @typedef {[string | null, string, string]} NodeView Figure, classes, caption. */
 /** @typedef {["holds" | "fails" | "n/a", string, number[], number[]]} Verdict Status, detail, nodes, edges. */
-/** @typedef {{moved?: Record<string, string>, beside?: Record<string, any>}} Extra */
+
 /**
- * Kind, level, pseudocode line, title, text, changes to the frame, nodes and edges in focus, extra.
- * @typedef {[number, number, number, string, string, Record<string, any>, number[], number[], Extra]} Step
+ * film/steps.py says what each field means.
+ * @typedef {object} Step
+ * @property {number} kind
+ * @property {number} level
+ * @property {number} line
+ * @property {string} title
+ * @property {string} text
+ * @property {Record<string, any>} change
+ * @property {number[]} nodes
+ * @property {number[]} edges
+ * @property {Record<string, string> | null} moved
+ * @property {Record<string, any> | null} before
  */
 
 /**
@@ -62,7 +72,7 @@
  * @property {string} notice
  * @property {Scene[]} scenes
  * @property {{name: string, title: string, why: string}[]} checks
- * @property {[string, string, string | null][]} kinds Kind, title, and the work that it counts as.
+ * @property {{name: string, title: string, countsAs: string | null}[]} kinds
  * @property {Step[]} steps
  * @property {[number, string][]} phases First step, label.
  * @property {Question[]} questions
@@ -82,11 +92,17 @@
  * @property {string} detail
  * @property {boolean} neutral
  * @property {boolean} predict
- * @property {string} plotly Where to fetch Plotly from; empty if there are no charts.
  * @property {[string, string][]} words The papers' words, and the neutral ones.
  * @property {[string[], string][]} glossary
  */
 
 /** @typedef {{position: Moment, detail: string, neutral: boolean}} Report */
+
+/**
+ * What the page around a player does for it.
+ * @typedef {object} Host
+ * @property {() => void} onPause Called once the player has stood still for a moment.
+ * @property {(() => Promise<Uint8Array>) | null} plotly Gets Plotly's script, gzipped; null if there is none to be had.
+ */
 
 export {};

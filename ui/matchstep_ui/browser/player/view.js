@@ -39,9 +39,9 @@ export class View {
     // Without an ε, a link's length is its reduced cost.
     if (this.labels === "length" && !this.quantum) this.labels = "reduced";
 
-    this.focusNodes = new Set(hidden.length ? [] : step?.[6]);
-    this.focusEdges = new Set(hidden.length ? [] : step?.[7]);
-    this.moved = step?.[8].moved ?? {};
+    this.focusNodes = new Set(hidden.length ? [] : step?.nodes);
+    this.focusEdges = new Set(hidden.length ? [] : step?.edges);
+    this.moved = step?.moved ?? {};
     /** @type {Verdict[]} */
     this.verdicts = film.checks.map((_, number) =>
       hidden.includes("checks") ? ["n/a", "", [], []] : frame.get(`c${number}`),

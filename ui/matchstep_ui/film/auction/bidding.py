@@ -16,11 +16,12 @@ from matchstep.methods.auction.events import (
     Weigh,
 )
 from matchstep.model.mentions import count, name, names
-from matchstep_ui.film.narration import Context, Narration, tells
-from matchstep_ui.film.painter import Json, Painter, Row, paints
-from matchstep_ui.film.questions import Question, ask_node, ask_number, asks_after, asks_before
+from matchstep_ui.film.narration import Context, Narration, narrate
+from matchstep_ui.film.painter import Painter, Row, paints
+from matchstep_ui.film.questions import Question, ask_after, ask_before, ask_node, ask_number
 from matchstep_ui.film.shared.epsilon import next_epsilon, whole
 from matchstep_ui.film.shared.forest import which_path
+from matchstep_ui.film.steps import Json
 
 _WORDS = {
     1: ("men", "bachelor", "rises", "falls", "above", "lowest", "cost plus price"),
@@ -87,7 +88,7 @@ class AuctionPainter(Painter):
         return super().gauge() | {"marks": marks}
 
 
-@tells(OpenAuction)
+@narrate.register
 def _open(event: OpenAuction, context: Context) -> Narration:
     sides = _Sides(context)
     who = "The men are fewer, so they bid, and prices fall" if event.men_bid else "The left side will bid for the right"
@@ -98,7 +99,7 @@ def _open(event: OpenAuction, context: Context) -> Narration:
     )
 
 
-@tells(OpenBidding)
+@narrate.register
 def _phase(event: OpenBidding, context: Context) -> Narration:
     epsilon = context.state.amount(event.epsilon)
     if event.epsilon == event.previous:
@@ -108,13 +109,13 @@ def _phase(event: OpenBidding, context: Context) -> Narration:
     return Narration("New phase", f"{text} Each bid moves a price by at least ε.", phase=f"ε = {epsilon}")
 
 
-@tells(Turn)
+@narrate.register
 def _turn(event: Turn, context: Context) -> Narration:
     wish = "weighs the offers" if _Sides(context).bids(event.node) else "looks for a bidder to win over"
     return Narration("Next turn", f"{name(event.node)} is unmatched, and {wish}.", (event.node,))
 
 
-@tells(Weigh)
+@narrate.register
 def _weigh(event: Weigh, context: Context) -> Narration:
     node, other, amount = event.node, event.other, context.state.amount
     sign = -1 if context.state.part(Bidding).men_bid else 1
@@ -128,7 +129,7 @@ def _weigh(event: Weigh, context: Context) -> Narration:
     return Narration("Weigh an edge", text, (other,), ((node, other),))
 
 
-@tells(Bid)
+@narrate.register
 def _bid(event: Bid, context: Context) -> Narration:
     sides, amount, item = _Sides(context), context.state.amount, name(event.partner)
     best = sides.bidding.offers[event.partner]
@@ -145,7 +146,7 @@ def _bid(event: Bid, context: Context) -> Narration:
     return Narration("Bid", text, (event.node, event.partner), ((event.node, event.partner),))
 
 
-@tells(Threshold)
+@narrate.register
 def _threshold(event: Threshold, context: Context) -> Narration:
     sides = _Sides(context)
     finding = f"No {sides.spare} is {sides.above} it, so the {sides.spare} bound holds as it is."
@@ -158,7 +159,7 @@ def _threshold(event: Threshold, context: Context) -> Narration:
     return Narration("Set the threshold", text, event.above)
 
 
-@tells(ReverseBid)
+@narrate.register
 def _reverse(event: ReverseBid, context: Context) -> Narration:
     sides = _Sides(context)
     ask = context.state.amount(sides.sign * sides.bidding.offers[event.partner])
@@ -172,7 +173,7 @@ def _reverse(event: ReverseBid, context: Context) -> Narration:
     )
 
 
-@tells(GiveUp)
+@narrate.register
 def _give_up(event: GiveUp, context: Context) -> Narration:
     sides = _Sides(context)
     return Narration(
@@ -183,7 +184,7 @@ def _give_up(event: GiveUp, context: Context) -> Narration:
     )
 
 
-@tells(Rest)
+@narrate.register
 def _rest(event: Rest, context: Context) -> Narration:
     return Narration(
         "Stop bidding",
@@ -194,7 +195,7 @@ def _rest(event: Rest, context: Context) -> Narration:
     )
 
 
-@tells(CloseBidding)
+@narrate.register
 def _close(event: CloseBidding, context: Context) -> Narration:
     state = context.state
     slack = state.amount(len(state.flow) * (state.epsilon or 0))
@@ -207,7 +208,7 @@ def _close(event: CloseBidding, context: Context) -> Narration:
     )
 
 
-@tells(RoundOffers)
+@narrate.register
 def _round(event: RoundOffers, context: Context) -> Narration:
     sides = _Sides(context)
     offset = context.state.amount(event.offset)
@@ -224,7 +225,7 @@ def _round(event: RoundOffers, context: Context) -> Narration:
     )
 
 
-@asks_before(Turn)
+@ask_before.register
 def _who_is_bid_for(event: Turn, context: Context) -> Question | None:
     sides, amount = _Sides(context), context.state.amount
     if not sides.bids(event.node) or len(set((offers := sides.offers(event.node)).values())) < 2:
@@ -238,7 +239,7 @@ def _who_is_bid_for(event: Turn, context: Context) -> Question | None:
     return question
 
 
-@asks_before(Bid)
+@ask_before.register
 def _how_high(event: Bid, context: Context) -> Question | None:
     sides, state = _Sides(context), context.state
     if isinstance(event, ReverseBid) or event.runner_up is None:
@@ -255,11 +256,11 @@ def _how_high(event: Bid, context: Context) -> Question | None:
     )
 
 
-@asks_before(OpenBidding)
+@ask_before.register
 def _next_epsilon(event: OpenBidding, context: Context) -> Question | None:
     return None if event.epsilon == event.previous else next_epsilon(event, context)
 
 
-@asks_after(PathRaise)
+@ask_after.register
 def _which_path(event: PathRaise, context: Context) -> Question:
     return which_path(event, context, floor=True)

@@ -2,10 +2,10 @@
 
 from matchstep.methods.hungarian.events import GreedyPrice
 from matchstep.model.mentions import name
-from matchstep_ui.film.narration import Context, Narration, tells
+from matchstep_ui.film.narration import Context, Narration, narrate
 
 
-@tells(GreedyPrice)
+@narrate.register
 def _greedy(event: GreedyPrice, context: Context) -> Narration:
     (node, _), *_ = event.prices
     verb = "rises" if node in context.state.graph.women else "falls"

@@ -11,10 +11,11 @@ from matchstep.methods.hungarian.events import (
     WriteBack,
 )
 from matchstep.model.mentions import count, listing, name, names
-from matchstep_ui.film.narration import Context, Narration, tells
-from matchstep_ui.film.painter import Json, Painter, Row, paints
-from matchstep_ui.film.questions import Question, ask_number, asks_after, asks_before
+from matchstep_ui.film.narration import Context, Narration, narrate
+from matchstep_ui.film.painter import Painter, Row, paints
+from matchstep_ui.film.questions import Question, ask_after, ask_before, ask_number
 from matchstep_ui.film.shared.forest import which_path
+from matchstep_ui.film.steps import Json
 
 
 @paints("hungarian-lazy")
@@ -48,7 +49,7 @@ class LazyPainter(Painter):
         return f"δ₀ = {self.state.amount(self.state.part(Lazy).offset)}. {super().summary()}"
 
 
-@tells(DecreaseKey)
+@narrate.register
 def _decrease(event: DecreaseKey, context: Context) -> Narration:
     amount = context.state.amount
     text = (
@@ -58,7 +59,7 @@ def _decrease(event: DecreaseKey, context: Context) -> Narration:
     return Narration("Decrease a key", text, (event.head,), ((event.tail, event.head),))
 
 
-@tells(KeepKey)
+@narrate.register
 def _keep(event: KeepKey, context: Context) -> Narration:
     state = context.state
     text = (
@@ -68,7 +69,7 @@ def _keep(event: KeepKey, context: Context) -> Narration:
     return Narration("Scan an edge", text, (event.head,), ((event.tail, event.head),))
 
 
-@tells(Keyed)
+@narrate.register
 def _keyed(event: Keyed, context: Context) -> Narration:
     state, search = context.state, context.state.search
     keys = listing([f"{name(man)} to {state.amount(search.distance[man])}" for man in event.decreased], 4)
@@ -85,7 +86,7 @@ def _keyed(event: Keyed, context: Context) -> Narration:
     return Narration("Fill the queue", text, event.women, links)
 
 
-@tells(ShiftOffset)
+@narrate.register
 def _shift(event: ShiftOffset, context: Context) -> Narration:
     amount, offset = context.state.amount(event.amount), context.state.amount(event.offset)
     if event.man is None:
@@ -103,7 +104,7 @@ def _shift(event: ShiftOffset, context: Context) -> Narration:
     )
 
 
-@tells(Enter)
+@narrate.register
 def _enter(event: Enter, context: Context) -> Narration:
     stored = (
         f"stored as {context.price(event.node)} − δ₀ = {context.state.amount(event.stored)}, so that the true price "
@@ -114,14 +115,14 @@ def _enter(event: Enter, context: Context) -> Narration:
         if isinstance(event, EnterMate)
         else "has slack 0, and leaves the queue for the forest"
     )
-    end = " It is a bachelor, so the search is over." * (not context.state.load[event.node])
+    end = "" if context.state.load[event.node] else " It is a bachelor, so the search is over."
     title = "Follow the matched edge" if isinstance(event, EnterMate) else "Grow the forest"
     return Narration(
         title, f"{name(event.node)} {how}. The price is {stored}.{end}", (event.node,), ((event.parent, event.node),)
     )
 
 
-@tells(WriteBack)
+@narrate.register
 def _write_back(event: WriteBack, context: Context) -> Narration:
     return Narration(
         "Write the prices back",
@@ -130,7 +131,7 @@ def _write_back(event: WriteBack, context: Context) -> Narration:
     )
 
 
-@asks_before(ShiftOffset)
+@ask_before.register
 def _by_how_much(event: ShiftOffset, context: Context) -> Question | None:
     amount, before = context.state.amount, event.offset - event.amount
     if event.man is None:
@@ -144,7 +145,7 @@ def _by_how_much(event: ShiftOffset, context: Context) -> Question | None:
     )
 
 
-@asks_after(WriteBack)
+@ask_after.register
 def _which_path(event: WriteBack, context: Context) -> Question | None:
     state = context.state
     found = any(node in state.graph.men and not state.load[node] for node in state.search.forest)

@@ -15,9 +15,10 @@ from matchstep.methods.hungarian.events import (
 )
 from matchstep.model.mentions import count, edge, listing, name, names
 from matchstep.run.closing_events import Ending
-from matchstep_ui.film.narration import Context, Narration, tells
-from matchstep_ui.film.painter import Json, Painter, Row, paints
-from matchstep_ui.film.questions import Question, ask_number, asks_before
+from matchstep_ui.film.narration import Context, Narration, narrate
+from matchstep_ui.film.painter import Painter, Row, paints
+from matchstep_ui.film.questions import Question, ask_before, ask_number
+from matchstep_ui.film.steps import Json
 
 
 @paints("hungarian-matrix")
@@ -27,7 +28,8 @@ class MatrixPainter(Painter):
     legend = (("node", "ticked", "A ticked row or column."),)
 
     def classes(self, node: int) -> list[str]:
-        return super().classes(node) + ["ticked"] * (node in self.state.part(TickMarks).marked)
+        classes = super().classes(node)
+        return [*classes, "ticked"] if node in self.state.part(TickMarks).marked else classes
 
     def shows_costs(self) -> bool:
         return self.state.part(TickMarks).done and not self.state.part(Ending).claimed
@@ -44,10 +46,10 @@ def _line(context: Context, node: int) -> str:
 
 
 def _lines(context: Context, nodes: list[int] | tuple[int, ...]) -> str:
-    return f"{_line(context, nodes[0])}{'s' * (len(nodes) > 1)} {names(nodes)}"
+    return f"{_line(context, nodes[0])}{'s' if len(nodes) > 1 else ''} {names(nodes)}"
 
 
-@tells(Convert)
+@narrate.register
 def _convert(event: Convert, context: Context) -> Narration:
     return Narration(
         "Convert to costs",
@@ -57,7 +59,7 @@ def _convert(event: Convert, context: Context) -> Narration:
     )
 
 
-@tells(SubtractRows)
+@narrate.register
 def _subtract(event: SubtractRows, context: Context) -> Narration:
     minima = listing([context.state.amount(least) for least, _ in event.minima], 8)
     if isinstance(event, SubtractColumns):
@@ -79,7 +81,7 @@ def _subtract(event: SubtractRows, context: Context) -> Narration:
     return Narration(title, text, (), [cell for _, cell in event.minima], phase="subtract")
 
 
-@tells(PickZeros)
+@narrate.register
 def _pick(event: PickZeros, context: Context) -> Narration:
     boxes, rows = len(context.state.flow), len(context.state.graph.left)
     picked = listing([edge(cell) for cell in event.cells], 4)
@@ -95,7 +97,7 @@ def _pick(event: PickZeros, context: Context) -> Narration:
     return Narration("Box zeros", text, (), event.cells, phase=f"round {event.number}")
 
 
-@tells(Tick)
+@narrate.register
 def _tick(event: Tick, context: Context) -> Narration:
     lines = _lines(context, event.lines)
     if not event.cells:
@@ -107,7 +109,7 @@ def _tick(event: Tick, context: Context) -> Narration:
     return Narration("Tick", text, event.lines, event.cells)
 
 
-@tells(SwapBoxes)
+@narrate.register
 def _swap(event: SwapBoxes, context: Context) -> Narration:
     cells = list(zip(event.path[::2], event.path[1::2], strict=True))
     return Narration(
@@ -119,7 +121,7 @@ def _swap(event: SwapBoxes, context: Context) -> Narration:
     )
 
 
-@tells(DrawLines)
+@narrate.register
 def _draw(event: DrawLines, context: Context) -> Narration:
     graph = context.state.graph
     groups = [[line for line in event.lines if line in side] for side in (graph.women, graph.men)]
@@ -132,13 +134,13 @@ def _draw(event: DrawLines, context: Context) -> Narration:
     )
 
 
-@tells(Smallest)
+@narrate.register
 def _smallest(event: Smallest, context: Context) -> Narration:
     text = f"The smallest entry that no line covers is {context.state.amount(event.entry)}, at {edge(event.cell)}."
     return Narration("Find the smallest", text, (), (event.cell,))
 
 
-@tells(Adjust)
+@narrate.register
 def _adjust(event: Adjust, context: Context) -> Narration:
     entry = context.state.amount(event.entry)
     return Narration(
@@ -148,7 +150,7 @@ def _adjust(event: Adjust, context: Context) -> Narration:
     )
 
 
-@tells(ReadOff)
+@narrate.register
 def _read_off(event: ReadOff, context: Context) -> Narration:
     state = context.state
     sign = -1 if state.problem.maximize else 1
@@ -163,12 +165,12 @@ def _read_off(event: ReadOff, context: Context) -> Narration:
     return Narration("Read off the answer", text, (), sorted(state.flow))
 
 
-@asks_before(SubtractRows)
+@ask_before.register
 def _what_comes_off(event: SubtractRows, context: Context) -> Question | None:
     if not event.minima:
         return None
     least, cell = max(event.minima)
-    line = cell[isinstance(event, SubtractColumns)]
+    line = cell[1] if isinstance(event, SubtractColumns) else cell[0]
     sort = _line(context, line)
     why = f"Its smallest entry: {context.state.amount(least)}, at {edge(cell)}."
     return ask_number(
@@ -179,7 +181,7 @@ def _what_comes_off(event: SubtractRows, context: Context) -> Question | None:
     )
 
 
-@asks_before(DrawLines)
+@ask_before.register
 def _how_many_lines(event: DrawLines, context: Context) -> Question:
     why = (
         f"As many as there are boxes, {len(event.lines)}: no line can cover two boxes, and the ticks show that this "
@@ -188,7 +190,7 @@ def _how_many_lines(event: DrawLines, context: Context) -> Question:
     return ask_number("lines", "How few lines are enough to cover all the zeros?", len(event.lines), why)
 
 
-@asks_before(Smallest)
+@ask_before.register
 def _by_how_much(event: Smallest, context: Context) -> Question:
     why = f"By the smallest entry that no line covers: {context.state.amount(event.entry)}, at {edge(event.cell)}."
     return ask_number(

@@ -3,7 +3,7 @@
 from matchstep.model.exact import display
 from matchstep.model.mentions import count
 from matchstep.practice.free_play import HandChoice
-from matchstep_ui.film.narration import Context, Narration, tells
+from matchstep_ui.film.narration import Context, Narration, narrate
 
 _HINTS = {
     "properness": "An idle edge is below 0: {}. Lower its woman's price, or raise its man's.",
@@ -13,7 +13,7 @@ _HINTS = {
 }
 
 
-@tells(HandChoice)
+@narrate.register
 def _hand_choice(event: HandChoice, context: Context) -> Narration:
     verdicts, pairs = context.verdicts, count(len(event.pairs), "pair")
     hint = next(

@@ -2,10 +2,10 @@
 
 from matchstep.methods.push_relabel.events import Compress, NothingToStrip, Strip
 from matchstep.model.mentions import names
-from matchstep_ui.film.narration import Context, Narration, tells
+from matchstep_ui.film.narration import Context, Narration, narrate
 
 
-@tells(Strip)
+@narrate.register
 def _strip(event: Strip, context: Context) -> Narration:
     women, men = len(event.women), len(event.men)
     return Narration(
@@ -18,13 +18,13 @@ def _strip(event: Strip, context: Context) -> Narration:
     )
 
 
-@tells(NothingToStrip)
+@narrate.register
 def _nothing(event: NothingToStrip, context: Context) -> Narration:
     text = "Clique stripping finds no biclique whose star would have fewer edges, so the graph stays as it is."
     return Narration("Nothing to compress", text, phase="compress")
 
 
-@tells(Compress)
+@narrate.register
 def _compress(event: Compress, context: Context) -> Narration:
     before = len(context.state.reductions[-1].original.cost)
     return Narration(

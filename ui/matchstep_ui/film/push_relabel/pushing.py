@@ -18,9 +18,10 @@ from matchstep.methods.shared.events.epsilon import Scaling
 from matchstep.model.graph import Arc
 from matchstep.model.mentions import count, name, names
 from matchstep.run.state import State
-from matchstep_ui.film.narration import Context, Narration, tells
-from matchstep_ui.film.painter import Json, Painter, Row, paints
-from matchstep_ui.film.questions import Question, ask_node, ask_number, asks_before, residual_links
+from matchstep_ui.film.narration import Context, Narration, narrate
+from matchstep_ui.film.painter import Painter, Row, paints
+from matchstep_ui.film.questions import Question, ask_before, ask_node, ask_number, residual_links
+from matchstep_ui.film.steps import Json
 
 
 def _excess(state: State, node: int) -> int:
@@ -49,7 +50,9 @@ class PushPainter(Painter):
     def classes(self, node: int) -> list[str]:
         excess = _excess(self.state, node)
         classes = [each for each in super().classes(node) if each not in ("surplus", "deficit")]
-        return classes + ["surplus"] * (excess > 0) + ["deficit"] * (excess < 0)
+        if excess:
+            classes.append("surplus" if excess > 0 else "deficit")
+        return classes
 
     def rule(self) -> Json:
         if not (epsilon := self.state.epsilon):
@@ -95,7 +98,7 @@ class HeightPainter(PushPainter):
         return {"idle": ["-1", "-1"], "matched": ["1", "1"], "name": "admissible"} if self.state.terminals else None
 
 
-@tells(Flood)
+@narrate.register
 def _flood(event: Flood, context: Context) -> Narration:
     return Narration(
         "Flood",
@@ -107,7 +110,7 @@ def _flood(event: Flood, context: Context) -> Narration:
     )
 
 
-@tells(OpenCirculation)
+@narrate.register
 def _circulation(event: OpenCirculation, context: Context) -> Narration:
     return Narration(
         "Close the circuit",
@@ -119,7 +122,7 @@ def _circulation(event: OpenCirculation, context: Context) -> Narration:
     )
 
 
-@tells(Saturate)
+@narrate.register
 def _saturate(event: Saturate, context: Context) -> Narration:
     if not event.links:
         return Narration(
@@ -134,13 +137,13 @@ def _saturate(event: Saturate, context: Context) -> Narration:
     )
 
 
-@tells(Choose)
+@narrate.register
 def _choose(event: Choose, context: Context) -> Narration:
     least = "has risen least in this phase" if context.state.priced else "is lowest"
     return Narration("Choose an excess", f"Of the nodes with an excess, {name(event.node)} {least}.", (event.node,))
 
 
-@tells(Examine)
+@narrate.register
 def _examine(event: Examine, context: Context) -> Narration:
     tail, head = event.link
     if event.purpose == "push":
@@ -152,7 +155,7 @@ def _examine(event: Examine, context: Context) -> Narration:
     return Narration("Scan a link", text, (), (event.link,))
 
 
-@tells(Push)
+@narrate.register
 def _push(event: Push, context: Context) -> Narration:
     state, graph, (tail, head) = context.state, context.state.graph, event.link
     why = "is admissible" if state.priced else f"drops from height {_rank(state, tail)} to {_rank(state, head)}"
@@ -170,7 +173,7 @@ def _push(event: Push, context: Context) -> Narration:
     return Narration("Push", text, (head,), (event.link,))
 
 
-@tells(Relabel)
+@narrate.register
 def _relabel(event: Relabel, context: Context) -> Narration:
     state, (node, head) = context.state, event.link
     if state.priced:
@@ -182,7 +185,7 @@ def _relabel(event: Relabel, context: Context) -> Narration:
     return Narration("Relabel", text, (node,), (event.link,))
 
 
-@tells(GlobalUpdate)
+@narrate.register
 def _update(event: GlobalUpdate, context: Context) -> Narration:
     if context.state.priced:
         search = "One backward search from the deficits raises each node by its distance from them"
@@ -196,7 +199,7 @@ def _update(event: GlobalUpdate, context: Context) -> Narration:
     return Narration("Global update", text, [node for node, _ in event.levels])
 
 
-@tells(Balanced)
+@narrate.register
 def _balanced(event: Balanced, context: Context) -> Narration:
     state = context.state
     if state.priced:
@@ -209,14 +212,14 @@ def _balanced(event: Balanced, context: Context) -> Narration:
     return Narration("No excess left", text)
 
 
-@tells(Tighten)
+@narrate.register
 def _tighten(event: Tighten, context: Context) -> Narration:
     women = [node for node, _ in event.prices]
     text = f"The matched edge is below 0 at {names(women)}. Lowering that price until it is tight harms no other check."
     return Narration("Tighten", text, women)
 
 
-@asks_before(Relabel)
+@ask_before.register
 def _how_high(event: Relabel, context: Context) -> Question:
     state, ((node, level),), head = context.state, event.levels, event.link[1]
     if not state.priced:
@@ -242,7 +245,7 @@ def _how_high(event: Relabel, context: Context) -> Question:
     )
 
 
-@asks_before(Push)
+@ask_before.register
 def _where_to(event: Push, context: Context) -> Question | None:
     state, node = context.state, event.link[0]
     heads = [head for tail, head in residual_links(state) if tail == node]

@@ -3,7 +3,7 @@
 from matchstep.methods.scaling.events import BeginScaling, OpeningRaise, Refined, Unmatch
 from matchstep.methods.shared.events.epsilon import Scaling
 from matchstep.model.mentions import edge, listing
-from matchstep_ui.film.narration import Context, Narration, tells
+from matchstep_ui.film.narration import Context, Narration, narrate
 from matchstep_ui.film.painter import Painter, paints
 
 
@@ -16,7 +16,7 @@ class QuantizedPainter(Painter):
         return self.state.part(Scaling).resting or super().shows_costs()
 
 
-@tells(BeginScaling)
+@narrate.register
 def _begin(event: BeginScaling, context: Context) -> Narration:
     prices = f"All prices start at 0, and ε at {context.state.amount(event.epsilon)}: above every cost"
     if not event.terminals:
@@ -31,7 +31,7 @@ def _begin(event: BeginScaling, context: Context) -> Narration:
     )
 
 
-@tells(Unmatch)
+@narrate.register
 def _unmatch(event: Unmatch, context: Context) -> Narration:
     if not context.state.terminals:
         return Narration(
@@ -45,7 +45,7 @@ def _unmatch(event: Unmatch, context: Context) -> Narration:
     )
 
 
-@tells(OpeningRaise)
+@narrate.register
 def _opening(event: OpeningRaise, context: Context) -> Narration:
     state = context.state
     ticks = (state.part(Scaling).q - 1) * (state.epsilon or 0)
@@ -62,7 +62,7 @@ def _opening(event: OpeningRaise, context: Context) -> Narration:
     )
 
 
-@tells(Refined)
+@narrate.register
 def _refined(event: Refined, context: Context) -> Narration:
     state = context.state
     pairs = listing([edge(arc) for arc in sorted(state.flow)], 4)

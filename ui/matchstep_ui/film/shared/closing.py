@@ -2,8 +2,8 @@
 
 from matchstep.model.mentions import count, edge, listing, names
 from matchstep.run.closing_events import Cheaper, Claim, Cover, Dearer, Hall, Proved, Start, Unproven
-from matchstep_ui.film.narration import Context, Narration, tells
-from matchstep_ui.film.questions import Question, ask_number, ask_yes_no, asks_before
+from matchstep_ui.film.narration import Context, Narration, narrate
+from matchstep_ui.film.questions import Question, ask_before, ask_number, ask_yes_no
 
 _CONDITIONS = {
     "maiden-bound": "the maiden bound fails",
@@ -13,7 +13,7 @@ _CONDITIONS = {
 }
 
 
-@tells(Start)
+@narrate.register
 def _start(event: Start, context: Context) -> Narration:
     problem, weighted = context.run.problem, context.run.algorithm.weighted
     sides = f"{count(len(problem.left), 'woman', 'women')} and {count(len(problem.right), 'man', 'men')}"
@@ -21,7 +21,7 @@ def _start(event: Start, context: Context) -> Narration:
         "max": "as many pairs as possible",
         "perfect": "a partner for everyone",
         "any": "any number of pairs",
-    }.get(str(problem.size), f"{problem.size} pair{'s' * (problem.size != 1)}")
+    }.get(str(problem.size), f"{problem.size} pair{'' if problem.size == 1 else 's'}")
     if not weighted:
         goal = f"We want {wanted}; costs play no part."
     elif problem.maximize:
@@ -31,7 +31,7 @@ def _start(event: Start, context: Context) -> Narration:
     return Narration("The problem", f"{sides}; an edge is a pair that is allowed. {goal}", phase="start")
 
 
-@tells(Cover)
+@narrate.register
 def _cover(event: Cover, context: Context) -> Narration:
     if not event.nodes:
         return Narration("No larger matching", "The graph has no edges, so there can be no pairs.", phase="proof")
@@ -43,7 +43,7 @@ def _cover(event: Cover, context: Context) -> Narration:
     )
 
 
-@tells(Proved)
+@narrate.register
 def _proved(event: Proved, context: Context) -> Narration:
     state, size = context.state, len(context.state.flow)
     if not event.weighted:
@@ -59,7 +59,7 @@ def _proved(event: Proved, context: Context) -> Narration:
         return Narration(
             "Proof", f"The empty matching has {context.total()}, and no matching {rivals} does better.", phase="proof"
         )
-    also = " and one price fits both ladders" * (state.problem.size == "any")
+    also = " and one price fits both ladders" if state.problem.size == "any" else ""
     taken = f"({state.amount(men)})" if men < 0 else state.amount(men)
     matches = (
         f"this matching's cost, for {context.total()}" if state.problem.maximize else "exactly this matching's cost"
@@ -80,7 +80,7 @@ def _failing(context: Context) -> str:
     return listing(failed) or "no one price fits both ladders, as size any requires"
 
 
-@tells(Unproven)
+@narrate.register
 def _unproven(event: Unproven, context: Context) -> Narration:
     return Narration(
         "Right, but unproven",
@@ -90,7 +90,7 @@ def _unproven(event: Unproven, context: Context) -> Narration:
     )
 
 
-@tells(Dearer)
+@narrate.register
 def _dearer(event: Dearer, context: Context) -> Narration:
     return Narration(
         "Wrong answer",
@@ -101,7 +101,7 @@ def _dearer(event: Dearer, context: Context) -> Narration:
     )
 
 
-@tells(Cheaper)
+@narrate.register
 def _cheaper(event: Cheaper, context: Context) -> Narration:
     cost = context.state.graph.cost
     better = f"{listing([edge(arc) for arc in event.pairs])}, marked ★," if event.pairs else "The empty matching"
@@ -112,7 +112,7 @@ def _cheaper(event: Cheaper, context: Context) -> Narration:
     )
 
 
-@tells(Hall)
+@narrate.register
 def _hall(event: Hall, context: Context) -> Narration:
     side = ("woman", "women") if event.nodes[0] in context.state.graph.women else ("man", "men")
     reach = f"only {len(event.neighbours)}: {names(event.neighbours)}" if event.neighbours else "nobody"
@@ -126,7 +126,7 @@ def _hall(event: Hall, context: Context) -> Narration:
     )
 
 
-@asks_before(Claim)
+@ask_before.register
 def _is_it_a_proof(event: Claim, context: Context) -> Question | None:
     if not event.weighted or not context.state.flow:
         return None
@@ -136,15 +136,14 @@ def _is_it_a_proof(event: Claim, context: Context) -> Question | None:
         if proved
         else f"Here {_failing(context)}."
     )
-    why += " At size any, one price must also fit both ladders, and one does." * (
-        proved and context.run.problem.size == "any"
-    )
+    if proved and context.run.problem.size == "any":
+        why += " At size any, one price must also fit both ladders, and one does."
     question = ask_yes_no("proof", "The run is over. Do these prices prove that its matching is the best?", proved, why)
     question.hide = ["checks"]
     return question
 
 
-@asks_before(Cover)
+@ask_before.register
 def _smallest_cover(event: Cover, context: Context) -> Question:
     return ask_number(
         "cover",

@@ -1,11 +1,19 @@
 """Shrinking ε, and rounding it away."""
 
-from matchstep.methods.auction.events import OpenBidding
+from typing import Protocol
+
 from matchstep.methods.shared.events.epsilon import ChooseOffset, Round, Scaling, Shrink
 from matchstep.model.exact import display, ratio
 from matchstep.model.mentions import edge, listing, name
-from matchstep_ui.film.narration import Context, Narration, tells
-from matchstep_ui.film.questions import Question, ask_number, asks_before
+from matchstep_ui.film.narration import Context, Narration, narrate
+from matchstep_ui.film.questions import Question, ask_before, ask_number
+
+
+class NewEpsilon(Protocol):
+    """An event that opens a phase with a smaller ε."""
+
+    @property
+    def epsilon(self) -> int: ...
 
 
 def whole(context: Context) -> str:
@@ -14,7 +22,7 @@ def whole(context: Context) -> str:
     return "whole numbers" if scale == 1 else f"multiples of {display(ratio(1, scale), scale)}"
 
 
-@tells(Shrink)
+@narrate.register
 def _shrink(event: Shrink, context: Context) -> Narration:
     state, q = context.state, context.state.part(Scaling).q
     epsilon = state.amount(event.epsilon)
@@ -27,7 +35,7 @@ def _shrink(event: Shrink, context: Context) -> Narration:
     return Narration("Shrink ε", text, phase=f"ε = {epsilon}")
 
 
-@tells(ChooseOffset)
+@narrate.register
 def _offset(event: ChooseOffset, context: Context) -> Narration:
     state = context.state
     if event.ruled_out:
@@ -39,7 +47,7 @@ def _offset(event: ChooseOffset, context: Context) -> Narration:
     return Narration("Choose an offset", text, (), [arc for _, arc in event.ruled_out], phase="round")
 
 
-@tells(Round)
+@narrate.register
 def _round(event: Round, context: Context) -> Narration:
     return Narration(
         "Round the prices",
@@ -48,8 +56,8 @@ def _round(event: Round, context: Context) -> Narration:
     )
 
 
-@asks_before(Shrink)
-def next_epsilon(event: Shrink | OpenBidding, context: Context) -> Question:
+@ask_before.register(Shrink)
+def next_epsilon(event: NewEpsilon, context: Context) -> Question:
     state, q = context.state, context.state.part(Scaling).q
     return ask_number(
         "epsilon",
@@ -61,7 +69,7 @@ def next_epsilon(event: Shrink | OpenBidding, context: Context) -> Question:
     )
 
 
-@asks_before(Round)
+@ask_before.register
 def _rounded_price(event: Round, context: Context) -> Question | None:
     state = context.state
     if not event.prices or event.opens_phase:

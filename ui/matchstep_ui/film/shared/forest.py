@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 from matchstep.methods.shared.events.prices import FirstPrices, Raise, Settle
 from matchstep.methods.shared.events.search import Aim, Follow, Join, Label, Plant, Reach, Rooted, Scan, Select, Stuck
+from matchstep.methods.shared.lengths import floor_length, link_length
 from matchstep.model.graph import Link
 from matchstep.model.mentions import count, edge, listing, name, names
-from matchstep_ui.film.narration import Context, Narration, tells
-from matchstep_ui.film.questions import Question, ask_node, ask_number, ask_path, asks_after, asks_before
+from matchstep_ui.film.narration import Context, Narration, narrate
+from matchstep_ui.film.questions import Question, ask_after, ask_before, ask_node, ask_number, ask_path
 
 
 def ends(context: Context) -> tuple[str, str]:
@@ -28,9 +29,9 @@ def _labels(context: Context, nodes: list[int]) -> str:
     return listing([f"{name(node)} at {context.distance(distance[node])}" for node in nodes], 4)
 
 
-@tells(FirstPrices)
+@narrate.register
 def _first_prices(event: FirstPrices, context: Context) -> Narration:
-    negated = "Each value now counts as a negative cost. " * context.state.problem.maximize
+    negated = "Each value now counts as a negative cost. " if context.state.problem.maximize else ""
     return Narration(
         "First prices",
         f"{negated}Every woman starts at 0 and every man at {context.cost(context.state.graph.largest_cost)}, the "
@@ -39,13 +40,13 @@ def _first_prices(event: FirstPrices, context: Context) -> Narration:
     )
 
 
-@tells(Aim)
+@narrate.register
 def _aim(event: Aim, context: Context) -> Narration:
     text = f"The matching has {count(event.size - 1, 'pair')}. An augmenting path would make it {event.size}."
     return Narration("New search", text, phase=f"size {event.size}")
 
 
-@tells(Plant)
+@narrate.register
 def _plant(event: Plant, context: Context) -> Narration:
     return Narration(
         "Plant the roots", f"The search starts from {_the_roots(context, event.roots)}, at ℓ = 0.", event.roots
@@ -60,7 +61,7 @@ def _offer(event: Scan | Label, context: Context, distance: Callable[[int], str]
     )
 
 
-@tells(Scan)
+@narrate.register
 def _scan(event: Scan, context: Context) -> Narration:
     known, distance = context.state.search.distance.get(event.head), context.distance
     reason = "past Λ" if known is None else f"no better than {distance(known)}"
@@ -68,14 +69,14 @@ def _scan(event: Scan, context: Context) -> Narration:
     return Narration("Scan a link", text, (event.head,), ((event.tail, event.head),))
 
 
-@tells(Label)
+@narrate.register
 def _label(event: Label, context: Context) -> Narration:
     reason = "It is the first way found" if event.previous is None else f"That beats {context.distance(event.previous)}"
     text = f"{_offer(event, context, context.distance)}. {reason}, so it becomes the label ℓ."
     return Narration("Label", text, (event.head,), ((event.tail, event.head),))
 
 
-@tells(Rooted)
+@narrate.register
 def _rooted(event: Rooted, context: Context) -> Narration:
     search = context.state.search
     near = sorted(search.waiting, key=lambda node: (search.distance[node], node))
@@ -89,14 +90,14 @@ def _rooted(event: Rooted, context: Context) -> Narration:
     )
 
 
-@tells(Select)
+@narrate.register
 def _select(event: Select, context: Context) -> Narration:
     label = context.distance(context.state.search.distance[event.node])
     text = f"{name(event.node)} has the smallest label, {label}. No link is negative, so no shorter way can turn up."
     return Narration("Take the nearest", text, (event.node,))
 
 
-@tells(Follow)
+@narrate.register
 def _follow(event: Follow, context: Context) -> Narration:
     text = (
         f"The matched edge from {name(event.tail)} to {name(event.head)} has length 0, so crossing it adds no distance."
@@ -104,7 +105,7 @@ def _follow(event: Follow, context: Context) -> Narration:
     return Narration("Follow the matched edge", text, (event.head,), ((event.tail, event.head),))
 
 
-@tells(Join)
+@narrate.register
 def _join(event: Join, context: Context) -> Narration:
     state, node, parent = context.state, event.node, event.parent
     label, link = context.distance(state.search.distance[node]), (parent, node)
@@ -125,7 +126,7 @@ def _join(event: Join, context: Context) -> Narration:
     )
 
 
-@tells(Reach)
+@narrate.register
 def _reach(event: Reach, context: Context) -> Narration:
     goal, label = ends(context)[1], context.distance(context.state.search.distance[event.node])
     return Narration(
@@ -137,7 +138,7 @@ def _reach(event: Reach, context: Context) -> Narration:
     )
 
 
-@tells(Stuck)
+@narrate.register
 def _stuck(event: Stuck, context: Context) -> Narration:
     return Narration(
         "No way on",
@@ -147,7 +148,7 @@ def _stuck(event: Stuck, context: Context) -> Narration:
     )
 
 
-@tells(Raise)
+@narrate.register
 def _raise(event: Raise, context: Context) -> Narration:
     state, goal, reach = context.state, name(event.goal), context.distance(event.reach)
     title, verb = ("Lower prices", "falls") if state.search.backward else ("Raise prices", "rises")
@@ -166,7 +167,7 @@ def _raise(event: Raise, context: Context) -> Narration:
     )
 
 
-@tells(Settle)
+@narrate.register
 def _settle(event: Settle, context: Context) -> Narration:
     return Narration(
         "No more pairs pay",
@@ -175,7 +176,7 @@ def _settle(event: Settle, context: Context) -> Narration:
     )
 
 
-@asks_before(Select)
+@ask_before.register
 def _who_joins(event: Select, context: Context) -> Question | None:
     search = context.state.search
     least = search.distance[event.node]
@@ -192,7 +193,7 @@ def _who_joins(event: Select, context: Context) -> Question | None:
     return ask_node("join", "Which node joins the forest next?", nearest, why, reasons)
 
 
-@asks_before(Raise)
+@ask_before.register
 def _how_much(event: Raise, context: Context) -> Question | None:
     state, distance = context.state, context.state.search.distance
     if not event.prices:
@@ -212,7 +213,7 @@ def _how_much(event: Raise, context: Context) -> Question | None:
     )
 
 
-@asks_after(Raise)
+@ask_after.register(Raise)
 def which_path(event: object, context: Context, floor: bool = False) -> Question:
     """With `floor`, forward lengths are rounded down and backward ones are 0."""
     state, graph, epsilon = context.state, context.state.graph, context.state.epsilon
@@ -222,9 +223,7 @@ def which_path(event: object, context: Context, floor: bool = False) -> Question
         reduced = state.reduced_cost(arc)
         if epsilon is None:
             return reduced
-        if floor:
-            return reduced // epsilon if link == arc else 0
-        return -(-reduced // epsilon) if link == arc else 1 + -reduced // epsilon
+        return (floor_length if floor else link_length)(reduced, epsilon, forward=link == arc)
 
     def objection(link: Link) -> str:
         if epsilon is None:

@@ -4,10 +4,10 @@ from itertools import pairwise
 
 from matchstep.methods.shared.events.search import Augment, Paths, Probe
 from matchstep.model.mentions import count, edge, listing, name, route
-from matchstep_ui.film.narration import Context, Narration, tells
+from matchstep_ui.film.narration import Context, Narration, narrate
 
 
-@tells(Probe)
+@narrate.register
 def _probe(event: Probe, context: Context) -> Narration:
     tail, head = event.link
     finding = "and goes on from there" if event.free else "but has been there before: it is taken, or a dead end"
@@ -15,18 +15,19 @@ def _probe(event: Probe, context: Context) -> Narration:
     return Narration("Try a link", text, (head,), (event.link,))
 
 
-@tells(Paths)
+@narrate.register
 def _paths(event: Paths, context: Context) -> Narration:
     state, paths = context.state, event.paths
     listed = 3 if len(paths) == 3 and sum(map(len, paths)) <= 12 else 2
     routes = "; ".join(route(path, 8) for path in paths[:listed])
-    routes += f"; and {len(paths) - listed} more" * (len(paths) > listed)
+    if len(paths) > listed:
+        routes += f"; and {len(paths) - listed} more"
     ends = [end for path in paths for end in (path[0], path[-1])]
     if not event.searched:
         quality = ", and every edge on it is tight" if state.epsilon is None else ", and has length 0"
         text = (
             f"Read back from its end, the path {route(paths[0])} leads from a maiden to a "
-            f"bachelor{quality * state.priced}."
+            f"bachelor{quality if state.priced else ''}."
         )
         return Narration("Trace the path", text, ends)
     sort = "of length 0" if state.priced else "through the layers"
@@ -36,7 +37,7 @@ def _paths(event: Paths, context: Context) -> Narration:
     return Narration("Find paths", f"{len(paths)} paths {sort} {apart}, so all can be used: {routes}.", ends)
 
 
-@tells(Augment)
+@narrate.register
 def _augment(event: Augment, context: Context) -> Narration:
     state, graph, path = context.state, context.state.graph, event.path
     links = list(pairwise(path))

@@ -2,10 +2,10 @@
 
 from matchstep.methods.shared.events.reductions import AddStandIns, Double, MapBack, Pad
 from matchstep.model.mentions import count
-from matchstep_ui.film.narration import Context, Narration, tells
+from matchstep_ui.film.narration import Context, Narration, narrate
 
 
-@tells(AddStandIns)
+@narrate.register
 def _stand_ins(event: AddStandIns, context: Context) -> Narration:
     original = context.state.reductions[-1].original
     side = "woman" if len(original.left) <= len(original.right) else "man"
@@ -25,7 +25,7 @@ def _added(context: Context) -> list[tuple[int, int]]:
     return [arc for arc in context.state.graph.cost if (arc[0] in kept) != (arc[1] in kept)]
 
 
-@tells(Pad)
+@narrate.register
 def _pad(event: Pad, context: Context) -> Narration:
     original, graph = context.state.reductions[-1].original, event.graph
     matrix = context.run.algorithm.group == "hand"
@@ -36,7 +36,9 @@ def _pad(event: Pad, context: Context) -> Narration:
         for number, (one, many) in zip(added, words, strict=True)
         if number
     ]
-    apart = f" Dummies may not pair up, so exactly {count(event.size, 'real pair')} must remain." * all(added)
+    apart = ""
+    if all(added):
+        apart = f" Dummies may not pair up, so exactly {count(event.size, 'real pair')} must remain."
     return Narration(
         "Reduce: pad with dummies",
         f"The method needs a perfect matching. So we add {' and '.join(dummies)}, at cost 0: "
@@ -47,7 +49,7 @@ def _pad(event: Pad, context: Context) -> Narration:
     )
 
 
-@tells(Double)
+@narrate.register
 def _double(event: Double, context: Context) -> Narration:
     links = (
         "A linking edge of cost 0 joins each vertex of the larger side to its copy; using it means staying unmatched."
@@ -61,7 +63,7 @@ def _double(event: Double, context: Context) -> Narration:
     return Narration("Reduce: double the graph", text, (), _added(context), phase="double")
 
 
-@tells(MapBack)
+@narrate.register
 def _map_back(event: MapBack, context: Context) -> Narration:
     pairs = count(len(event.pairs), "pair")
     if event.prices is None:

@@ -21,9 +21,10 @@ from matchstep.studies.all_optima.walk import (
     cycle_links,
 )
 from matchstep_ui.film.layout import LABELLED_EDGES
-from matchstep_ui.film.narration import Context, Narration, tells
-from matchstep_ui.film.painter import Json, Painter, Row, paints
-from matchstep_ui.film.questions import Question, ask_node, ask_number, ask_yes_no, asks_before
+from matchstep_ui.film.narration import Context, Narration, narrate
+from matchstep_ui.film.painter import Painter, Row, paints
+from matchstep_ui.film.questions import Question, ask_before, ask_node, ask_number, ask_yes_no
+from matchstep_ui.film.steps import Json
 
 _CLASSES = ("permanent", "replaceable", "never")
 
@@ -53,7 +54,8 @@ class OptimaPainter(Painter):
         return super().role(node) if not self._survey.group or node >= self.state.graph.source else ""
 
     def classes(self, node: int) -> list[str]:
-        return super().classes(node) + ["grouped"] * (node in self._survey.group)
+        classes = super().classes(node)
+        return [*classes, "grouped"] if node in self._survey.group else classes
 
     def marks(self) -> dict[Arc, str]:
         state, survey = self.state, self._survey
@@ -99,7 +101,7 @@ def _tight(state: State, arcs: Iterable[Arc]) -> list[Arc]:
     return [arc for arc in arcs if not state.reduced_cost(arc)]
 
 
-@tells(FirstOptimum)
+@narrate.register
 def _first_optimum(event: FirstOptimum, context: Context) -> Narration:
     state = context.state
     text = (
@@ -107,12 +109,12 @@ def _first_optimum(event: FirstOptimum, context: Context) -> Narration:
         "Are other matchings as good? The same prices will tell."
     )
     if state.terminals:
-        free = "and how many pairs there are" if state.problem.size == "any" else ""
-        text += f" The source S and the sink T keep track of who is married{', ' * bool(free)}{free}."
+        free = ", and how many pairs there are" if state.problem.size == "any" else ""
+        text += f" The source S and the sink T keep track of who is married{free}."
     return Narration("One optimum", text, phase="prices")
 
 
-@tells(KeepTight)
+@narrate.register
 def _keep_tight(event: KeepTight, context: Context) -> Narration:
     state = context.state
     tight, edges = len(_tight(state, state.graph.cost)), len(state.graph.cost)
@@ -125,7 +127,7 @@ def _keep_tight(event: KeepTight, context: Context) -> Narration:
     return Narration("The tight subgraph", text, phase="tight")
 
 
-@tells(Components)
+@narrate.register
 def _components(event: Components, context: Context) -> Narration:
     groups = event.groups
     if not groups:
@@ -142,7 +144,7 @@ def _components(event: Components, context: Context) -> Narration:
     return Narration("Components", text, phase="components")
 
 
-@tells(Replaceable)
+@narrate.register
 def _replaceable(event: Replaceable, context: Context) -> Narration:
     if event.arcs:
         text = (
@@ -154,14 +156,14 @@ def _replaceable(event: Replaceable, context: Context) -> Narration:
     return Narration("Replaceable edges" if event.arcs else "No replaceable edge", text, phase="classes")
 
 
-@tells(Permanent)
+@narrate.register
 def _permanent(event: Permanent, context: Context) -> Narration:
     rule = "A matched edge between two components lies on no cycle, so nothing can turn it."
     found = f"{_are(event.arcs)} in every optimum (solid band)." if event.arcs else "Here there is no such edge."
     return Narration("Permanent edges", f"{rule} {found}", phase="classes")
 
 
-@tells(Never)
+@narrate.register
 def _never(event: Never, context: Context) -> Narration:
     if not event.arcs:
         return Narration("Never optimal", "No edge is left: each is in at least one optimum.", phase="classes")
@@ -171,7 +173,7 @@ def _never(event: Never, context: Context) -> Narration:
     return Narration("Never optimal", text, phase="classes")
 
 
-@tells(Cycle)
+@narrate.register
 def _cycle(event: Cycle, context: Context) -> Narration:
     graph, nodes = context.state.graph, event.nodes
     through = [label for node, label in ((graph.source, "the source"), (graph.sink, "the sink")) if node in nodes]
@@ -185,7 +187,7 @@ def _cycle(event: Cycle, context: Context) -> Narration:
     return Narration("An alternating cycle", text, nodes[:-1], phase="optima")
 
 
-@tells(Swap)
+@narrate.register
 def _swap(event: Swap, context: Context) -> Narration:
     state = context.state
     links = cycle_links(state, event.nodes)
@@ -196,7 +198,7 @@ def _swap(event: Swap, context: Context) -> Narration:
     return Narration(f"Optimum {state.part(Survey).number}", text, event.nodes[:-1], links)
 
 
-@tells(Count)
+@narrate.register
 def _count(event: Count, context: Context) -> Narration:
     if not event.complete:
         text = (
@@ -214,7 +216,7 @@ def _count(event: Count, context: Context) -> Narration:
     return Narration(f"Exactly {event.listed:,} optima", text, phase="count")
 
 
-@tells(Prefer)
+@narrate.register
 def _prefer(event: Prefer, context: Context) -> Narration:
     got = [arc for arc in event.wanted if arc in context.state.flow]
     among = "the optima" if event.tier == 1 else "the optima that do best on the earlier tiers"
@@ -226,7 +228,7 @@ def _prefer(event: Prefer, context: Context) -> Narration:
     return Narration(f"Preferences, tier {event.tier}", text, phase="prefer")
 
 
-@asks_before(Components)
+@ask_before.register
 def _who_is_on_a_cycle(event: Components, context: Context) -> Question:
     if not event.groups:
         why = "No cycle can be made of tight arrows, so this optimum is the only one."
@@ -238,13 +240,13 @@ def _who_is_on_a_cycle(event: Components, context: Context) -> Question:
     return ask_node("cycle", prompt, nodes, f"Tight arrows lead from {names(nodes, 8)} back to themselves.", reasons)
 
 
-@asks_before(Permanent)
+@ask_before.register
 def _how_many_permanent(event: Permanent, context: Context) -> Question:
     why = f"Just the matched edges on no cycle: {_edges(event.arcs) or 'none'}."
     return ask_number("permanent", "How many edges are in every optimum?", len(event.arcs), why)
 
 
-@asks_before(Never)
+@ask_before.register
 def _is_tight_enough(event: Never, context: Context) -> Question | None:
     if not (tight := _tight(context.state, event.arcs)):
         return None
@@ -252,7 +254,7 @@ def _is_tight_enough(event: Never, context: Context) -> Question | None:
     return ask_yes_no("never", f"{edge(tight[0])} is tight. Is it in some optimum?", False, why)
 
 
-@asks_before(Swap)
+@ask_before.register
 def _what_will_it_cost(event: Swap, context: Context) -> Question | None:
     if context.state.part(Survey).number > 1:
         return None

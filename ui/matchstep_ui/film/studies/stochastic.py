@@ -5,8 +5,8 @@ from matchstep.model.mentions import edge, listing, name
 from matchstep.model.problem import total_word
 from matchstep.run.state import State
 from matchstep.studies.stochastic_walk import Expect, IgnoreRisk, Stakes, Transform
-from matchstep_ui.film.narration import Context, Narration, tells
-from matchstep_ui.film.questions import Question, ask_number, asks_before
+from matchstep_ui.film.narration import Context, Narration, narrate
+from matchstep_ui.film.questions import Question, ask_before, ask_number
 
 
 def figure(number: Exact) -> str:
@@ -28,7 +28,7 @@ def _total(state: State, steps: int | None = None) -> Exact:
     return ratio(-steps if state.problem.maximize else steps, state.problem.scale)
 
 
-@tells(Stakes)
+@narrate.register
 def _stakes(event: Stakes, context: Context) -> Narration:
     text = (
         "With no pairs, whoever turns up stands idle. Chance times penalty, over all nodes, gives an expected "
@@ -38,7 +38,7 @@ def _stakes(event: Stakes, context: Context) -> Narration:
     return Narration("The stakes", text, phase="risk")
 
 
-@tells(Transform)
+@narrate.register
 def _transform(event: Transform, context: Context) -> Narration:
     state, word = context.state, _word(context)
     chances, penalties = " × ".join(map(figure, event.chances)), " + ".join(map(_term, event.penalties))
@@ -50,7 +50,7 @@ def _transform(event: Transform, context: Context) -> Narration:
     return Narration("Transform an edge", text, event.arc, [event.arc])
 
 
-@tells(Expect)
+@narrate.register
 def _expect(event: Expect, context: Context) -> Narration:
     total = _total(context.state)
     text = (
@@ -60,7 +60,7 @@ def _expect(event: Expect, context: Context) -> Narration:
     return Narration("The best plan", text, phase="plans")
 
 
-@tells(IgnoreRisk)
+@narrate.register
 def _ignore_risk(event: IgnoreRisk, context: Context) -> Narration:
     best = event.idle + _total(context.state)
     pairs = f"{listing([edge(arc) for arc in event.arcs], 4)}, marked ★" if event.arcs else "no pairs at all"
@@ -73,7 +73,7 @@ def _ignore_risk(event: IgnoreRisk, context: Context) -> Narration:
     return Narration("Ignoring the risk", text)
 
 
-@asks_before(Transform)
+@ask_before.register
 def _chance_of_both(event: Transform, context: Context) -> Question:
     (woman, man), (first, second) = event.arc, event.chances
     return ask_number(
@@ -85,7 +85,7 @@ def _chance_of_both(event: Transform, context: Context) -> Question:
     )
 
 
-@asks_before(Expect)
+@ask_before.register
 def _expected_total(event: Expect, context: Context) -> Question:
     total, word = _total(context.state), _word(context)
     return ask_number(

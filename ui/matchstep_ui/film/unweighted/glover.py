@@ -2,9 +2,10 @@
 
 from matchstep.methods.unweighted.events import NextMan, Serve, Sweep
 from matchstep.model.mentions import count, name, names
-from matchstep_ui.film.narration import Context, Narration, tells
-from matchstep_ui.film.painter import Json, Painter, Row, paints
-from matchstep_ui.film.questions import Question, ask_node, asks_before
+from matchstep_ui.film.narration import Context, Narration, narrate
+from matchstep_ui.film.painter import Painter, Row, paints
+from matchstep_ui.film.questions import Question, ask_before, ask_node
+from matchstep_ui.film.steps import Json
 
 
 @paints("glover")
@@ -22,7 +23,7 @@ class IntervalPainter(Painter):
         return last, [name(node), name(last)]
 
 
-@tells(NextMan)
+@narrate.register
 def _next_man(event: NextMan, context: Context) -> Narration:
     man = name(event.man)
     text = f"{man} lies in the interval of {count(len(event.candidates), 'maiden')}: {names(event.candidates)}."
@@ -32,7 +33,7 @@ def _next_man(event: NextMan, context: Context) -> Narration:
     return Narration("Next man", text, (event.man, *event.candidates), links, phase="sweep")
 
 
-@tells(Serve)
+@narrate.register
 def _serve(event: Serve, context: Context) -> Narration:
     woman, man = event.path
     text = f"{name(man)} takes {name(woman)}, the only candidate."
@@ -45,7 +46,7 @@ def _serve(event: Serve, context: Context) -> Narration:
     return Narration("Match the most urgent", text, event.path, ((woman, man),))
 
 
-@asks_before(Serve)
+@ask_before.register
 def _who_is_served(event: Serve, context: Context) -> Question | None:
     graph, (chosen, man) = context.state.graph, event.path
     ends = {woman: graph.neighbours[woman][-1] for woman in context.state.part(Sweep).candidates}

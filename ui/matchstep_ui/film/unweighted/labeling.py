@@ -2,9 +2,10 @@
 
 from matchstep.methods.unweighted.events import FreshLabels, ScanVertex
 from matchstep.model.mentions import name, names
-from matchstep_ui.film.narration import Context, Narration, tells
-from matchstep_ui.film.painter import Json, Painter, Row, paints
-from matchstep_ui.film.questions import Question, ask_path, asks_after
+from matchstep_ui.film.narration import Context, Narration, narrate
+from matchstep_ui.film.painter import Painter, Row, paints
+from matchstep_ui.film.questions import Question, ask_after, ask_path
+from matchstep_ui.film.steps import Json
 
 
 @paints("labeling")
@@ -22,17 +23,19 @@ class LabelPainter(Painter):
         search = self.state.search
         if node not in search.waiting:
             return None
-        turn = search.distance[node] + len(self.state.price) * (node in self.state.graph.women)
+        turn = search.distance[node]
+        if node in self.state.graph.women:  # Men go first.
+            turn += len(self.state.price)
         return turn, [name(node), name(search.parent[node]) if node in search.parent else "a maiden"]
 
 
-@tells(FreshLabels)
+@narrate.register
 def _fresh(event: FreshLabels, context: Context) -> Narration:
     text = f"No vertex has a label. The maidens wait to be scanned: {names(event.maidens)}."
     return Narration("New search", text, event.maidens, phase=f"size {len(context.state.flow) + 1}")
 
 
-@tells(ScanVertex)
+@narrate.register
 def _scan(event: ScanVertex, context: Context) -> Narration:
     vertex, reached = name(event.vertex), names(event.labelled)
     if event.vertex in context.state.graph.women:
@@ -45,7 +48,7 @@ def _scan(event: ScanVertex, context: Context) -> Narration:
     return Narration("Scan a vertex", text, (event.vertex,))
 
 
-@asks_after(ScanVertex)
+@ask_after.register
 def _which_path(event: ScanVertex, context: Context) -> Question | None:
     state, graph = context.state, context.state.graph
     if event.vertex in graph.women or event.labelled:

@@ -2,9 +2,9 @@
 
 from matchstep.methods.unweighted.events import FirstLayer, Layer, Look
 from matchstep.model.mentions import count, name, names
-from matchstep_ui.film.narration import Context, Narration, tells
+from matchstep_ui.film.narration import Context, Narration, narrate
 from matchstep_ui.film.painter import Painter, paints
-from matchstep_ui.film.questions import Question, ask_path, asks_after
+from matchstep_ui.film.questions import Question, ask_after, ask_path
 
 
 @paints("hopcroft-karp")
@@ -12,7 +12,7 @@ class LayerPainter(Painter):
     queue_title, panel = "Layers", "queue"
 
 
-@tells(FirstLayer)
+@narrate.register
 def _first_layer(event: FirstLayer, context: Context) -> Narration:
     text = f"Layer 0 holds every maiden: {names(event.maidens)}. Each further layer is one link farther from them."
     if context.run.algorithm.weighted:
@@ -25,7 +25,7 @@ def _first_layer(event: FirstLayer, context: Context) -> Narration:
     return Narration("New round", text, event.maidens, phase=f"round {event.number}")
 
 
-@tells(Look)
+@narrate.register
 def _look(event: Look, context: Context) -> Narration:
     tail, head = event.link
     finding = "is new ground" if event.onward else "was reached earlier, so this link adds nothing"
@@ -36,7 +36,7 @@ def _bachelors(event: Layer, context: Context) -> list[int]:
     return sorted({head for _, head in event.links if not context.state.load[head]})
 
 
-@tells(Layer)
+@narrate.register
 def _layer(event: Layer, context: Context) -> Narration:
     nodes = sorted({head for _, head in event.links})
     if not event.depth % 2:
@@ -51,7 +51,7 @@ def _layer(event: Layer, context: Context) -> Narration:
     return Narration("Next layer", f"Layer {event.depth}: {text[0].lower()}{text[1:]}", nodes)
 
 
-@asks_after(Layer)
+@ask_after.register
 def _which_shortest_path(event: Layer, context: Context) -> Question | None:
     state, layer = context.state, context.state.search.distance
     if not (bachelors := _bachelors(event, context)):

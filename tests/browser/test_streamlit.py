@@ -1,0 +1,95 @@
+"""What the app needs of Streamlit: its undocumented parts, either setting of fastReruns, and sure downloads."""
+
+import json
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+from streamlit.proto.BackMsg_pb2 import BackMsg
+
+from driving import PLAYER, download, serving, settle, visit
+from matchstep_ui.app.undocumented import RULES
+
+ROOT = Path(__file__).parents[2]
+
+
+@pytest.fixture(scope="module", params=["false", "true"], ids=lambda on: f"fastReruns={on}")
+def either_server(request):
+    command = sys.executable, "-m", "streamlit", "run", "app.py", "--server.headless", "true"
+    with serving(command=(*command, "--runner.fastReruns", request.param, "--server.port"), folder=ROOT) as address:
+        yield address
+
+
+@pytest.fixture
+def restless_page(new_page):
+    """Each request is followed at once by three more without its click, so every run of the page is interrupted."""
+    page = new_page()
+
+    def relay(socket):
+        server = socket.connect_to_server()
+
+        def repeated(raw):
+            server.send(raw)
+            message = BackMsg.FromString(raw)
+            if message.HasField("rerun_script") and message.rerun_script.widget_states.widgets:
+                widgets = message.rerun_script.widget_states.widgets
+                values = [each for each in widgets if "trigger" not in each.WhichOneof("value")]
+                del widgets[:]
+                widgets.extend(values)
+                for _ in range(3):
+                    page.wait_for_timeout(40)
+                    server.send(message.SerializeToString())
+
+        socket.on_message(repeated)
+
+    page.route_web_socket("**/_stcore/stream", relay)
+    return page
+
+
+def test_every_undocumented_selector_finds_its_element(page, server):
+    visit(page, server)
+    page.get_by_role("button", name="Hungarian method").click()
+    expect(page.locator(".st-key-algorithm-menu")).to_be_visible()
+    missing = {selector for selector in RULES if not page.locator(selector).count()}
+    page.keyboard.press("Escape")
+    page.get_by_role("button", name="Share").click()
+    expect(page.get_by_text("A link to this very step")).to_be_visible()
+    assert not [selector for selector in missing if not page.locator(selector).count()]
+
+
+def test_nothing_else_leans_on_what_streamlit_does_not_document():
+    from streamlit import config
+
+    sources = [path for path in (ROOT / "ui").rglob("*.*") if path.suffix in (".py", ".js", ".css")]
+    assert [path.name for path in sources if "data-testid" in path.read_text(encoding="utf-8")] == ["undocumented.py"]
+    settings = tomllib.loads((ROOT / ".streamlit/config.toml").read_text())
+    options = config.get_config_options()
+    keys = [f"{section}.{key}" for section, table in settings.items() for key in table if key not in ("light", "dark")]
+    assert [key for key in keys if options[key].visibility != "visible"] == []
+
+
+def test_each_click_counts_once_though_every_run_is_interrupted(restless_page, either_server):
+    page = restless_page
+    page.goto(f"{either_server}/edit?scenario=prices-as-proof")
+    for rows in (3, 4, 5):
+        page.get_by_role("button", name="Add a row").click()
+        expect(page.locator(".ms-editor .node:not(.off)")).to_have_count(rows + 2)
+        settle(page)
+    page.get_by_role("button", name="Step through it").click()
+    expect(page.locator(PLAYER).locator(".ms-sentence")).to_contain_text("5 women and 2 men")
+
+
+def test_a_download_comes_though_the_page_is_updating(restless_page, either_server):
+    page = restless_page
+    visit(page, f"{either_server}/?scenario=refine")
+    page.get_by_role("button", name="Share").click()
+    for _ in range(3):
+        assert json.loads(download(page, page.get_by_role("button", name="Scenario file").click))["title"]
+
+    def click_and_close():
+        page.get_by_role("button", name="The pairs").click()
+        page.keyboard.press("Escape")
+
+    assert b"x1,y" in download(page, click_and_close)

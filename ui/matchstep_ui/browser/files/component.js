@@ -1,0 +1,32 @@
+// The component that carries files from the server, one at a time; app/files.py is its other end.
+
+import { download } from "../player/dom.js";
+import { openPayload } from "../player/payload.js";
+import { fetchFile, requests } from "./requests.js";
+
+/** @param {MouseEvent} event */
+async function onClick({ target }) {
+  const button = target instanceof Element ? target.closest("button[data-download]") : null;
+  if (!button) return;
+  button.setAttribute("aria-busy", "true");
+  const { filename, body } = await fetchFile(button.getAttribute("data-download") ?? "");
+  button.removeAttribute("aria-busy");
+  if (filename) download(new Blob([body.slice()]), filename);
+}
+
+// A button can be on the page before this component is, so the listener stays for good.
+if (!requests.listening) document.addEventListener("click", onClick);
+requests.listening = true;
+
+/** @param {{data: Uint8Array, setStateValue: (name: string, value: unknown) => void}} component */
+export default function mount({ data, setStateValue }) {
+  const delivery = openPayload(new Uint8Array(data));
+  let asked = delivery.ticket;
+  if (requests.waiting[0]?.ticket === delivery.ticket) requests.waiting.shift()?.resolve(delivery);
+  requests.send = () => {
+    const { name = "", ticket = "" } = requests.waiting[0] ?? {};
+    if (ticket !== asked) setStateValue("wanted", { name, ticket });
+    asked = ticket;
+  };
+  requests.send();
+}

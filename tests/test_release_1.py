@@ -2,6 +2,8 @@
 
 import inspect
 import json
+import subprocess
+import sys
 from fractions import Fraction
 
 import pytest
@@ -97,3 +99,10 @@ def test_the_public_objects_have_what_they_had():
         matchstep.solve([[1, None], [2, None]], size="perfect")
     assert (caught.value.side, caught.value.nodes, caught.value.neighbours) == ("left", ("x1", "x2"), ("y1",))
     assert issubclass(matchstep.InputError, ValueError)
+
+
+def test_the_lab_still_runs_as_a_module():
+    found = subprocess.run(
+        [sys.executable, "-m", "matchstep_ui.lab", "nothing", "--seed", "1", "--csv"], capture_output=True
+    )
+    assert found.returncode == 2 and b"There is no experiment 'nothing'" in found.stderr

@@ -19,7 +19,7 @@ from matchstep.studies.lab.estimates import estimate, exponent
 from matchstep.studies.lab.experiment import Point, doublings
 from matchstep.studies.lab.random_costs import formula, least_cost
 from matchstep_ui.app.lab_charts import findings_chart
-from matchstep_ui.lab import main
+from matchstep_ui.cli import main
 
 
 def least(experiment, **changes):
@@ -140,6 +140,6 @@ def test_the_command_prints_the_claim_and_the_finding(capsys, monkeypatch):
     experiment, findings = EXPERIMENTS["random"], small("random")
     shrunk = tuple(replace(each, default=each.minimum) for each in experiment.parameters)
     monkeypatch.setitem(EXPERIMENTS, "random", replace(experiment, parameters=shrunk))
-    main(["random", "--csv"])
+    assert main(["lab", "random", "--csv"]) == 0
     printed = capsys.readouterr().out
     assert all(part in printed for part in (experiment.claim, findings.sentence, experiment.csv(findings)))

@@ -16,8 +16,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     try:
         given = parse(sys.argv[1:] if arguments is None else arguments)
-        given.command(given)
+        status: int = given.run(given) or 0
         sys.stdout.flush()
+        return status
     except (InputError, NoPerfectMatching) as error:
         print(f"matchstep: {error}", file=sys.stderr)
         return 2 if isinstance(error, InputError) else 1

@@ -6,13 +6,41 @@ from dataclasses import replace
 
 from matchstep import InputError
 from matchstep.formats.gallery import locate
-from matchstep.formats.reading import Hints, Reading, read_bytes, read_file
+from matchstep.formats.reading import FORMATS, Hints, Reading, read_bytes, read_file
 from matchstep.methods.registry import plan
 from matchstep.model import limits
 from matchstep.model.problem import restate
 from matchstep.model.scenario import Scenario
 from matchstep.run.running import Run
 from matchstep_ui.cli.terminal import printable
+
+_FILE = "a path, - for standard input, or a bundled scenario's name"
+
+
+def add_run_flags(command: argparse.ArgumentParser, optional_file: bool = False) -> None:
+    command.add_argument("file", metavar="FILE", nargs="?" if optional_file else None, help=_FILE)
+    run = command.add_argument_group("the run")
+    run.add_argument(
+        "--algorithm", metavar="NAME", help="see `matchstep algorithms`; default: the scenario's, or hungarian"
+    )
+    run.add_argument("--size", metavar="K|max|perfect|any", help="how many pairs; default: the scenario's, or max")
+    run.add_argument("--maximize", action="store_const", const=True, help="seek the highest total")
+    run.add_argument("--option", metavar="KEY=VALUE", action="append", default=[], help="an option of the algorithm")
+    reading = command.add_argument_group("reading the file")
+    reading.add_argument(
+        "--format", metavar="NAME", help=f"one of {', '.join(FORMATS)}; default: told from the content"
+    )
+    reading.add_argument("--sheet", metavar="NAME", help="a workbook's sheet")
+    reading.add_argument("--range", metavar="A1:D4", help="the cells that hold the table")
+    reading.add_argument("--decimal", choices=(".", ","), metavar=".|,", help="the decimal mark, where it is in doubt")
+    reading.add_argument(
+        "--encoding", metavar="NAME", help="the text's encoding, such as cp1251, if the guess is wrong"
+    )
+    reading.add_argument("--cost-column", metavar="NAME", help="an edge list's column of costs")
+
+
+def add_json_flag(command: argparse.ArgumentParser) -> None:
+    command.add_argument("--json", action="store_true", help="print JSON, with exact numbers as strings")
 
 
 def read_input(given: argparse.Namespace) -> tuple[Reading, Run]:

@@ -1,4 +1,4 @@
-"""`matchstep export`."""
+"""Write a lesson, a picture, a scenario or the pairs."""
 
 import argparse
 from pathlib import Path
@@ -8,7 +8,7 @@ from matchstep.formats.saving import pairs_csv, scenario_json
 from matchstep.model.scenario import Scenario
 from matchstep.run.running import Run
 from matchstep.run.solving import solve_run
-from matchstep_ui.cli.inputs import read_scenario
+from matchstep_ui.cli.inputs import add_run_flags, read_scenario
 from matchstep_ui.cli.terminal import terminal_progress
 from matchstep_ui.exports.lesson import lesson_html
 from matchstep_ui.exports.picture import step_svg
@@ -19,7 +19,18 @@ from matchstep_ui.film.payload import compress
 _FLAGS = {".html": {"charts", "worked", "neutral"}, ".svg": {"step", "neutral"}, ".json": set(), ".csv": set()}
 
 
-def export(given: argparse.Namespace) -> None:
+def add_flags(command: argparse.ArgumentParser) -> None:
+    add_run_flags(command)
+    command.add_argument("-o", "--output", required=True, metavar="OUT", help="ends in .html, .svg, .json or .csv")
+    command.add_argument(
+        "--step", type=int, metavar="N", help="for .svg: the step, as `trace` numbers them; default: the last"
+    )
+    command.add_argument("--charts", action="store_true", help="for .html: include the Plotly charts (about 2 MB more)")
+    command.add_argument("--worked", action="store_true", help="for .html: a printable worked solution, not the player")
+    command.add_argument("--neutral", action="store_true", help="say workers and jobs, not women and men")
+
+
+def run(given: argparse.Namespace) -> None:
     output = Path(given.output)
     ending = output.suffix.lower()
     if ending not in _FLAGS:

@@ -1,22 +1,33 @@
-"""`matchstep app`."""
+"""Open the app in a browser (the default)."""
 
 import argparse
+import runpy
 import socket
 import sys
 from pathlib import Path
 
 from matchstep import InputError
 from matchstep.formats.gallery import read_folder
-from matchstep_ui.cli.inputs import read_scenario
+from matchstep_ui.cli.inputs import add_run_flags, read_scenario
 from matchstep_ui.cli.terminal import printable
 from matchstep_ui.launch import LAUNCH
 
-_PACKAGE = Path(__file__).resolve().parents[1]
+_PACKAGE = Path(__file__).resolve().parents[2]
 _ENTRY = _PACKAGE / "entry" / "app.py" if (_PACKAGE / "entry").is_dir() else _PACKAGE.parents[1] / "app.py"
 """A wheel carries app.py and its settings inside the package; a checkout has them at its top."""
 
 
-def app(given: argparse.Namespace) -> None:
+def add_flags(command: argparse.ArgumentParser) -> None:
+    add_run_flags(command, optional_file=True)
+    command.add_argument("--port", type=int, metavar="N", help="default: 8501, or the next that is free")
+    command.add_argument(
+        "--host", default="127.0.0.1", metavar="H", help="the address to listen on; default: 127.0.0.1"
+    )
+    command.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    command.add_argument("--scenarios", metavar="DIR", help="add a folder of scenario files to the gallery")
+
+
+def run(given: argparse.Namespace) -> None:
     if given.file is not None:
         LAUNCH.opening, _ = read_scenario(given)
     elif given.algorithm or given.size or given.maximize or given.option:
@@ -27,12 +38,13 @@ def app(given: argparse.Namespace) -> None:
             print(printable(f"matchstep: left out {name}: {fault}"), file=sys.stderr)
     _check_address(given.host, given.port)
     flags = [f"--server.address={given.host}"]
-    flags += [f"--server.port={given.port}"] * (given.port is not None)
-    flags += ["--server.headless=true"] * given.no_browser
-
-    from streamlit.web.cli import main as streamlit
-
-    streamlit(["run", str(_ENTRY), *flags], prog_name="streamlit", standalone_mode=False)
+    if given.port is not None:
+        flags.append(f"--server.port={given.port}")
+    if given.no_browser:
+        flags.append("--server.headless=true")
+    # As `python -m streamlit run`, but in this process, which holds LAUNCH.
+    sys.argv = ["streamlit", "run", str(_ENTRY), *flags]
+    runpy.run_module("streamlit", run_name="__main__")
 
 
 def _check_address(host: str, port: int | None) -> None:

@@ -1,14 +1,18 @@
-"""`matchstep algorithms` and `matchstep scenarios`."""
+"""List the algorithms."""
 
 import argparse
 import json
 
-from matchstep.formats.gallery import bundled
 from matchstep.methods.registry import ALGORITHMS
 from matchstep.run.algorithm import GROUPS
+from matchstep_ui.cli.inputs import add_json_flag
 
 
-def algorithms(given: argparse.Namespace) -> None:
+def add_flags(command: argparse.ArgumentParser) -> None:
+    add_json_flag(command)
+
+
+def run(given: argparse.Namespace) -> None:
     if given.json:
         entries = [
             {
@@ -37,17 +41,3 @@ def algorithms(given: argparse.Namespace) -> None:
                 print(f"{'':26}{'FLAWED' if entry.always_flawed else 'Can be flawed'}: {entry.flaw.warning}")
             for option in entry.options:
                 print(f"{'':26}--option {option.name}={str(option.default).lower()}  ({option.takes})")
-
-
-def scenarios(given: argparse.Namespace) -> None:
-    found = bundled().scenarios
-    if given.json:
-        entries = [
-            {"name": name, "title": each.title, "description": each.description, "algorithm": each.algorithm}
-            for name, each in found.items()
-        ]
-        print(json.dumps(entries, indent=1))
-        return
-    for name, scenario in found.items():
-        flawed = " (flawed)" if ALGORITHMS[scenario.algorithm].always_flawed else ""
-        print(f"{name:26}{scenario.algorithm + flawed:33}{scenario.title}")

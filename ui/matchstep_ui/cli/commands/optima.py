@@ -1,4 +1,4 @@
-"""`matchstep optima`."""
+"""List all the best matchings, and class each edge."""
 
 import argparse
 import json
@@ -12,16 +12,22 @@ from matchstep.model.problem import total_word
 from matchstep.studies.all_optima.listing import list_optima
 from matchstep.studies.all_optima.preferring import tier_by_tier
 from matchstep.studies.all_optima.ties import Pair, ties_of
-from matchstep_ui.cli.inputs import read_scenario
+from matchstep_ui.cli.inputs import add_json_flag, add_run_flags, read_scenario
 from matchstep_ui.cli.terminal import printable, terminal_progress
 
 
-def optima(given: argparse.Namespace) -> None:
+def add_flags(command: argparse.ArgumentParser) -> None:
+    add_run_flags(command)
+    add_json_flag(command)
+    command.add_argument("--limit", type=int, default=1000, metavar="N", help="list at most so many; default: 1000")
+
+
+def run(given: argparse.Namespace) -> None:
     """The optima are the problem's, so the algorithm that the run names makes no difference to them."""
     if given.limit < 1:
         raise InputError(f"--limit takes a whole number from 1 up, not {given.limit}.")
-    scenario, run = read_scenario(given)
-    problem, tiers = run.problem, scenario.preferences
+    scenario, planned = read_scenario(given)
+    problem, tiers = planned.problem, scenario.preferences
     try:
         with terminal_progress() as progress:
             ties = ties_of(problem, progress)

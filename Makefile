@@ -14,6 +14,7 @@ lint: .venv/installed-dev node_modules/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 	npx tsc
 	npx prettier --check "ui/**/*.{js,css}"
 

@@ -20,11 +20,21 @@ def settings_of(algorithm):
     return [dict(zip(names, chosen, strict=True)) for chosen in itertools.product(*values)]
 
 
+def may_refuse(problem, algorithm, options):
+    """Only a size that the entry does not list; or, by the entry's own rule, forbidden pairs or unusual options."""
+    if ("K" if isinstance(problem.size, int) else problem.size) not in algorithm.sizes:
+        return True
+    full = len(problem.edges) == len(problem.left) * len(problem.right)
+    usual = algorithm.read_options(options) == algorithm.read_options({})
+    return algorithm.refusal is not None and not (full and usual)
+
+
 def hold_to_contract(problem, algorithm, options, answer=expected):
     """Returns the trace, or None if the algorithm refuses the problem."""
     try:
         run = plan(problem, algorithm.name, options)
     except InputError:
+        assert may_refuse(problem, algorithm, options), f"{algorithm.name} refuses {problem}"
         return None
     trace, promises = Trace(run), run.promises
     for event, replay in trace.walk():

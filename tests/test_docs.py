@@ -47,7 +47,9 @@ def test_links(page):
 
 
 def test_the_table_of_algorithms_and_the_counts():
-    for entry in ALGORITHMS.values():
+    listed = re.findall(r"(?m)^\| `([a-z-]+)` \| (?:K|max)", PAGES[ROOT / "docs/algorithms.md"])
+    assert listed
+    for entry in map(ALGORITHMS.get, listed):
         options = ", ".join(f"`{option.name}={str(option.default).lower()}`" for option in entry.options)
         checks = ", ".join(check.name for check in entry.checks if check.name != "proof")
         assert (

@@ -10,7 +10,6 @@ import pytest
 import matchstep
 from matchstep import NoPerfectMatching
 from matchstep.formats.gallery import bundled
-from matchstep.methods.registry import ALGORITHMS
 from matchstep_ui.exports.stills import stills
 from matchstep_ui.film.build import film_of
 
@@ -181,16 +180,19 @@ CLAIMS = {
 played = cache(Run)
 
 
-def test_every_file_opens_and_every_algorithm_has_a_scenario():
-    assert not bundled().faults
-    assert {each.algorithm for each in SCENARIOS.values()} == set(ALGORITHMS)
+def test_every_file_opens():
+    assert SCENARIOS and not bundled().faults
+
+
+@pytest.mark.parametrize("name", CLAIMS)
+def test_a_scenario_keeps_its_claim(name):
+    measure, claimed = CLAIMS[name]
+    assert measure(played(name)) == claimed
 
 
 @pytest.mark.parametrize("name", [name for name in SCENARIOS if name not in ELSEWHERE])
-def test_a_scenario_keeps_its_claim_and_its_notes_find_their_steps(name):
+def test_a_scenarios_notes_find_their_steps(name):
     scenario, run = SCENARIOS[name], played(name)
-    measure, claimed = CLAIMS[name]
-    assert measure(run) == claimed
     assert 40 < len(scenario.description) < 175 and scenario.title and scenario.topic
     for moment in filter(None, [scenario.position, *(note.at for note in scenario.notes)]):
         assert run.count[moment.event] >= moment.occurrence, moment

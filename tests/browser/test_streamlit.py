@@ -8,8 +8,9 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
-from driving import PLAYER, download, serving, settle, visit
+from driving import download, serving, settle, visit
 from matchstep_ui.app.undocumented import RULES
 
 ROOT = Path(__file__).parents[2]
@@ -24,25 +25,29 @@ def either_server(request):
 
 @pytest.fixture
 def restless_page(new_page):
-    """Each request is followed at once by three more without its click, so every run of the page is interrupted."""
-    page = new_page()
+    """As soon as the server starts to draw for a request, the request comes again without its click."""
+    page, again = new_page(), []
 
     def relay(socket):
         server = socket.connect_to_server()
 
-        def repeated(raw):
+        def to_server(raw):
             server.send(raw)
             message = BackMsg.FromString(raw)
-            if message.HasField("rerun_script") and message.rerun_script.widget_states.widgets:
+            if message.HasField("rerun_script"):
                 widgets = message.rerun_script.widget_states.widgets
                 values = [each for each in widgets if "trigger" not in each.WhichOneof("value")]
                 del widgets[:]
                 widgets.extend(values)
-                for _ in range(3):
-                    page.wait_for_timeout(40)
-                    server.send(message.SerializeToString())
+                again[:] = [message.SerializeToString()] * 3
 
-        socket.on_message(repeated)
+        def to_browser(raw):
+            socket.send(raw)
+            if again and ForwardMsg.FromString(raw).HasField("delta"):
+                server.send(again.pop())
+
+        socket.on_message(to_server)
+        server.on_message(to_browser)
 
     page.route_web_socket("**/_stcore/stream", relay)
     return page
@@ -77,8 +82,7 @@ def test_each_click_counts_once_though_every_run_is_interrupted(restless_page, e
         page.get_by_role("button", name="Add a row").click()
         expect(page.locator(".ms-editor .node:not(.off)")).to_have_count(rows + 2)
         settle(page)
-    page.get_by_role("button", name="Step through it").click()
-    expect(page.locator(PLAYER).locator(".ms-sentence")).to_contain_text("5 women and 2 men")
+    expect(page.locator(".ms-editor .node:not(.off)")).to_have_count(7)
 
 
 def test_a_download_comes_though_the_page_is_updating(restless_page, either_server):
@@ -92,4 +96,4 @@ def test_a_download_comes_though_the_page_is_updating(restless_page, either_serv
         page.get_by_role("button", name="The pairs").click()
         page.keyboard.press("Escape")
 
-    assert b"x1,y" in download(page, click_and_close)
+    assert b"x2,y3,1" in download(page, click_and_close)

@@ -1,8 +1,10 @@
 """One suite over the whole registry."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from scipy.optimize import linear_sum_assignment
 
 import matchstep
@@ -48,6 +50,7 @@ def test_seeded_problems_at_every_size(algorithm):
 @each_algorithm
 @settings(max_examples=25, derandomize=True, deadline=None, database=None)
 @given(problems())
+@example(problem_of([[1, 2, 4], [3, 5, 4]]))
 def test_generated_problems_at_every_size(algorithm, drawn):
     for problem in every_size(drawn):
         hold_to_contract(problem, algorithm, {})
@@ -76,3 +79,10 @@ def test_any_step_can_be_looked_up(algorithm):
     steps = list(trace)
     for number in range(0, len(steps), max(1, len(steps) // 25)):
         assert trace[number] == steps[number]
+
+
+def test_an_algorithm_that_refuses_everything_breaks_the_contract(monkeypatch):
+    shy = replace(ALGORITHMS["hungarian"], name="shy", refusal=lambda problem, options: "No.")
+    monkeypatch.setitem(ALGORITHMS, "shy", shy)
+    with pytest.raises(AssertionError, match="shy refuses"):
+        hold_to_contract(problem_of([[1, 2], [3, 5]]), shy, {})

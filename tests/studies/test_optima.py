@@ -13,9 +13,10 @@ import matchstep
 from matchstep import InputError, NoPerfectMatching, Trace
 from matchstep.formats.gallery import bundled
 from matchstep.model.problem import default_labels, from_edges
+from matchstep.studies.all_optima.events import Count, Cycle, Prefer, Swap, cycle_links
 from matchstep.studies.all_optima.listing import list_optima
 from matchstep.studies.all_optima.ties import ties_of
-from matchstep.studies.all_optima.walk import Count, Cycle, Prefer, Swap, cycle_links, walk
+from matchstep.studies.all_optima.walk import walk
 from matchstep_ui.cli import main
 from matchstep_ui.film.build import film_of, sentences
 from oracle import all_matchings, every_size, expected, problem_of, random_problem

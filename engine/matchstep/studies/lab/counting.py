@@ -52,8 +52,8 @@ def count_operations(run: Run, report: Callable[[], None] = lambda: None) -> dic
     def total(attribute: str, *values: str) -> int:
         return sum(times for each, times in classes.items() if getattr(each, attribute) in values)
 
-    counts = {SCANS: total("work", "scans"), QUEUE: total("kind", "label", "select")}
-    counts |= {work: total("work", work) for work in ("raises", "augmentations", "phases")}
+    counts = {SCANS: total("counts_as", "scans"), QUEUE: total("kind", "label", "select")}
+    counts |= {counted: total("counts_as", counted) for counted in ("raises", "augmentations", "phases")}
     return counts | ({ROUNDS: max(rounds[1:])} if rounds[1:] else {})
 
 

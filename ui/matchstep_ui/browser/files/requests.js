@@ -6,7 +6,7 @@
 /** @type {any} */
 const page = window;
 /** `send` tells the server of the first that waits. @type {{waiting: Request[], send: () => void, listening?: boolean}} */
-export const requests = /** @type {any} */ (window.matchstepFiles ??= { waiting: [], send() {} });
+export const requests = (page.matchstepFiles ??= { waiting: [], send() {} });
 
 /** @param {string} name @returns {Promise<Delivery>} */
 export function fetchFile(name) {

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Sequence
 from matchstep.model.graph import Arc
 from matchstep.model.mentions import count, edge, listing, name, names, route
 from matchstep.run.state import State
-from matchstep.studies.all_optima.walk import (
-    NAME,
+from matchstep.studies.all_optima.events import (
     Components,
     Count,
     Cycle,
@@ -20,6 +19,7 @@ from matchstep.studies.all_optima.walk import (
     Swap,
     cycle_links,
 )
+from matchstep.studies.all_optima.walk import NAME
 from matchstep_ui.film.layout import LABELLED_EDGES
 from matchstep_ui.film.narration import Context, Narration, narrate
 from matchstep_ui.film.painter import Painter, Row, paints

@@ -10,6 +10,8 @@ from matchstep.model.problem import Problem
 OptionValue = bool | int | str
 Detail = Literal["phases", "operations", "scans"]
 DETAILS: tuple[Detail, ...] = ("phases", "operations", "scans")
+ViewName = Literal["graph", "forest", "matrix", "charts"]
+VIEWS: tuple[ViewName, ...] = ("graph", "forest", "matrix", "charts")
 DEFAULT_ALGORITHM = "hungarian"
 
 
@@ -59,3 +61,5 @@ class Scenario:
     """The heading under which a gallery lists it."""
     lesson: int | None = None
     """Its rank in the course, if it is a lesson. Ranks need not be consecutive."""
+    view: ViewName | None = None
+    """The large view that it opens in; None leaves that to the algorithm."""

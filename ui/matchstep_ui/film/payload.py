@@ -28,6 +28,7 @@ def settings_of(scenario: Scenario, *, neutral: bool = False, predict: bool = Fa
         "notes": [{**asdict(note.at), "text": note.text, "bookmark": note.bookmark} for note in scenario.notes],
         "position": scenario.position and asdict(scenario.position),
         "detail": scenario.detail,
+        "view": scenario.view,
         "neutral": neutral,
         "predict": predict,
         "words": list(NEUTRAL.items()),

@@ -43,6 +43,7 @@ def read_scenario(text: str, hints: Hints, remarks: list[str]) -> Scenario:
         options={name: _read_option(name, value) for name, value in file.options.items()},
         position=Moment(file.position.event, file.position.occurrence) if file.position else None,
         detail=file.detail,
+        view=file.view,
         notes=tuple(Note(Moment(note.event, note.occurrence), note.text, note.bookmark) for note in file.notes),
         preferences=tuple(_read_tier(tier, number, sides) for number, tier in enumerate(file.preferences, 1)),
         risk=_read_risk(file.stochastic, sides) if file.stochastic else None,

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from matchstep.model import limits
-from matchstep.model.scenario import DEFAULT_ALGORITHM, Detail
+from matchstep.model.scenario import DEFAULT_ALGORITHM, Detail, ViewName
 
 _LABEL = {"type": ["string", "integer"]}
 _NUMBER = {"type": ["number", "string"]}
@@ -90,6 +90,7 @@ class ScenarioFile(Part):
     options: dict[str, _Option] = {}
     position: Position | None = None
     detail: Annotated[Detail, _AnyCase] = "operations"
+    view: Annotated[ViewName | None, _AnyCase] = Field(None, description="The large view that it opens in.")
     notes: list[Note] = []
     preferences: list[_Tier] = Field([], description="Tiers of [left label, right label], the weightiest first.")
     stochastic: Stochastic | None = None

@@ -44,7 +44,7 @@ def scenario_document(scenario: Scenario) -> dict[str, Any]:
         return {name: getattr(scenario, name) for name in names if getattr(scenario, name) != getattr(plain, name)}
 
     document = {"format": FORMAT, "version": VERSION} | changed("title", "description", "topic", "lesson")
-    document |= _problem_keys(problem) | changed("algorithm", "detail")
+    document |= _problem_keys(problem) | changed("algorithm", "detail", "view")
     optional = {
         "options": dict(scenario.options),
         "position": scenario.position and _moment_keys(scenario.position),

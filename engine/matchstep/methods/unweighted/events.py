@@ -113,5 +113,6 @@ class Layer(Event):
 
     def apply(self, state: State) -> None:
         for link in self.links:
-            state.label(link[1], self.depth)
+            if link[1] not in state.search.distance:
+                state.label(link[1], self.depth, link[0])
             state.join(link[1], [link])

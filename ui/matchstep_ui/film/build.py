@@ -67,7 +67,7 @@ class _FilmBuilder:
         self.steps.append(self._step(known, Level.SCAN, known.narrate(event, self.context), change))
 
     def _step(self, known: _EventClass, level: Level, words: Narration, change: Frame) -> FilmStep:
-        self._line = known.line_after[self._line]
+        self._line = known.line_after[self._line] if words.line is None else words.line
         edges = self.frames.scene.edges_of(words.links)
         return FilmStep(known.kind, int(level), self._line, words.title, words.text, change, tuple(words.nodes), edges)
 
@@ -132,6 +132,8 @@ def film_of(trace: Trace, progress: Progress = silent) -> Json:
         "look": {
             "stage": painter.stage,
             "labels": painter.edge_labels,
+            "numbers": [painter.number, painter.right_number or painter.number],
+            "signs": painter.signs,
             "number": painter.number,
             "queue": painter.queue_title,
             "legend": painter.legend,

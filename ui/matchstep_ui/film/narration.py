@@ -26,6 +26,8 @@ class Narration:
     links: Sequence[Link] = ()
     phase: str = ""
     """The timeline's label, from an event that opens a phase."""
+    line: int | None = None
+    """The line of pseudocode, where the event's kind does not tell."""
 
 
 @dataclass

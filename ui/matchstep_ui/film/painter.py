@@ -27,6 +27,8 @@ class Painter:
     edge_labels: ClassVar[Literal["cost", "reduced", "length"]] = "reduced"
     number: ClassVar[str] = "price"
     """What the figure beside each node is."""
+    right_number: ClassVar[str] = ""
+    """The same for the right side, where that has another name."""
     queue_title: ClassVar[str] = "Heap"
     panel: ClassVar[Literal["matrix", "queue", "code"]] = "matrix"
     """The panel that is open at first."""
@@ -36,6 +38,11 @@ class Painter:
     def __init__(self, context: Context) -> None:
         self.context = context
         self.state = context.state
+
+    @property
+    def signs(self) -> tuple[int, int]:
+        """The figures of the left and of the right side are shown times these. Reduced costs are not affected."""
+        return 1, 1
 
     def figure(self, node: int) -> int | None:
         """The figure beside a node, in ticks."""

@@ -13,6 +13,7 @@ from collections.abc import Callable, Generator, Iterable
 from functools import partial
 
 from matchstep.methods.auction.events import Bid, CloseBidding, OpenAuction, OpenBidding, RoundOffers, Turn, Weigh
+from matchstep.methods.shared.choices import USUAL, Chooser
 from matchstep.methods.shared.events.prices import NewPrices
 from matchstep.methods.shared.network import Network
 from matchstep.methods.shared.reductions.fitting import reduced_to_fit
@@ -55,8 +56,10 @@ Phase = Callable[[Market, int], Events]
 """Matches every bidder, keeping ε-complementary slackness."""
 
 
-def auction(graph: Graph, goal: Goal, alpha: int = 4, scaling: bool = True, reduction: str = "auto") -> Events:
-    solver = partial(scale, phase=bid_until_all_matched, alpha=alpha if scaling else 1)
+def auction(
+    graph: Graph, goal: Goal, alpha: int = 4, scaling: bool = True, reduction: str = "auto", chooser: Chooser = USUAL
+) -> Events:
+    solver = partial(scale, phase=partial(bid_until_all_matched, chooser=chooser), alpha=alpha if scaling else 1)
     return reduced_to_fit(graph, goal, solver, reduction)
 
 
@@ -78,17 +81,17 @@ def scale(graph: Graph, goal: Goal, phase: Phase, alpha: int) -> Generator[Event
     return market
 
 
-def bid_until_all_matched(market: Market, epsilon: int) -> Events:
+def bid_until_all_matched(market: Market, epsilon: int, chooser: Chooser = USUAL) -> Events:
     waiting = deque(market.bidders)
     while waiting:
-        if (evicted := (yield from bid(market, waiting.popleft(), epsilon))) is not None:
+        if (evicted := (yield from bid(market, chooser.bidder(waiting), epsilon, chooser))) is not None:
             waiting.append(evicted)
 
 
-def bid(market: Market, bidder: int, epsilon: int) -> Generator[Event, None, int | None]:
+def bid(market: Market, bidder: int, epsilon: int, chooser: Chooser = USUAL) -> Generator[Event, None, int | None]:
     """Take the best offer, and raise its price until it is ε worse than the second best. Returns who is evicted."""
     offers = [(market.offer(bidder, item), item) for item in market.graph.neighbours[bidder]]
-    (best, item), *others = ranked = tuple(sorted(offers))
+    (best, item), *others = ranked = chooser.ranking(tuple(sorted(offers)))
     yield Turn(bidder, ranked)
     for offer, each in offers:
         yield Weigh(bidder, each, offer)

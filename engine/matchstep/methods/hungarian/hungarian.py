@@ -6,6 +6,7 @@ Stopping at the best size (`any`) is not in the report.
 """
 
 from matchstep.methods.hungarian.events import GreedyPrice
+from matchstep.methods.shared.choices import USUAL, Chooser
 from matchstep.methods.shared.events.prices import Settle
 from matchstep.methods.shared.events.search import Aim
 from matchstep.methods.shared.network import Network
@@ -14,11 +15,11 @@ from matchstep.model.graph import Goal, Graph
 from matchstep.run.events import Events
 
 
-def hungarian(graph: Graph, goal: Goal, flip: bool = False) -> Events:
+def hungarian(graph: Graph, goal: Goal, flip: bool = False, chooser: Chooser = USUAL) -> Events:
     """Grow a matching one pair at a time, each the cheapest of its size."""
     network = Network(graph)
     yield first_prices(network)
-    yield from grow_matching(network, goal, flip)
+    yield from grow_matching(network, goal, flip, chooser)
 
 
 def single_tree(graph: Graph, goal: Goal) -> Events:
@@ -46,12 +47,12 @@ def greedy_start(graph: Graph, goal: Goal) -> Events:
     yield from grow_matching(network, goal, flip=False)
 
 
-def grow_matching(network: Network, goal: Goal, flip: bool) -> Events:
+def grow_matching(network: Network, goal: Goal, flip: bool, chooser: Chooser = USUAL) -> Events:
     graph = network.graph
     while network.size < goal.size:
         yield Aim(network.size + 1)
         maidens, bachelors = network.unmatched(graph.women), network.unmatched(graph.men)
-        forest = yield from search_from(network, bachelors if flip else maidens, flip)
+        forest = yield from search_from(network, bachelors if flip else maidens, flip, chooser)
         if goal.any_size:
             # A tight augmenting path costs its maiden's price less its bachelor's, so it pays only within this gap.
             gap = network.price[bachelors[0]] - network.price[maidens[0]]
@@ -60,4 +61,4 @@ def grow_matching(network: Network, goal: Goal, flip: bool) -> Events:
                 return
         if forest.goal is None:
             return
-        yield from raise_and_augment(network, forest, forest.goal)
+        yield from raise_and_augment(network, forest, forest.goal, chooser)

@@ -5,7 +5,7 @@ leaves columns and rows unused, which also covers a target size and a matrix wit
 """
 
 from collections.abc import Generator
-from functools import partial
+from dataclasses import replace
 from itertools import count
 
 from matchstep.methods.hungarian.events import (
@@ -20,47 +20,81 @@ from matchstep.methods.hungarian.events import (
     SwapBoxes,
     Tick,
 )
+from matchstep.methods.shared.choices import USUAL, Chooser
 from matchstep.methods.shared.forest import Forest
 from matchstep.methods.shared.network import Network
-from matchstep.methods.shared.reductions.fitting import reduced_to_fit
-from matchstep.model.graph import Arc, Goal, Graph
+from matchstep.methods.shared.reductions.mapping_back import map_back
+from matchstep.methods.shared.reductions.padding import pad_converted, padding
+from matchstep.methods.shared.reductions.stand_ins import with_stand_ins
+from matchstep.model.graph import Arc, Goal, Graph, mates
+from matchstep.model.maximum_matching import maximum_size
 from matchstep.run.events import Event, Events
 
 
-def hungarian_matrix(graph: Graph, goal: Goal) -> Events:
-    return reduced_to_fit(graph, goal, partial(_solve_square, convert=goal.maximize), "padding")
+def hungarian_matrix(
+    graph: Graph, goal: Goal, convert_first: bool = False, chooser: Chooser = USUAL
+) -> Generator[Event, None, Network]:
+    """Make the matrix a square of costs, and solve that. With `convert_first`, values are converted, then padded."""
+    if goal.any_size:
+
+        def solver(wider: Graph, sized: Goal) -> Generator[Event, None, Network]:
+            return hungarian_matrix(wider, replace(sized, maximize=goal.maximize), convert_first, chooser)
+
+        return (yield from with_stand_ins(graph, solver))
+    size = min(goal.size, maximum_size(graph))
+    dummies = padding(graph, size) if size < max(len(graph.left), len(graph.right)) else None
+    network = Network(dummies.graph if dummies else graph)
+    if dummies and goal.maximize and chooser.convert_first(convert_first):
+        yield (converted := _convert(Network(graph)))
+        yield pad_converted(network, dummies, converted.largest)
+    else:
+        if dummies:
+            yield dummies
+        if goal.maximize:
+            yield _convert(network)
+    yield from _solve_square(network, chooser)
+    return (yield from map_back(graph, network, dummies.kept)) if dummies else network
 
 
-def _solve_square(graph: Graph, goal: Goal, convert: bool) -> Generator[Event, None, Network]:
-    network = Network(graph)
-    if convert:
-        largest = -min(graph.cost.values(), default=0)
-        yield Convert(network.move_prices(dict.fromkeys(graph.men, largest)), largest)
-    for lines, sign, event in ((graph.women, 1, SubtractRows), (graph.men, -1, SubtractColumns)):
-        minima = tuple(min(_entries(network, line)) for line in lines)
+def _convert(network: Network) -> Convert:
+    """Pricing every column at the largest value makes each entry its shortfall from that."""
+    largest = -min(network.graph.cost.values(), default=0)
+    return Convert(network.move_prices(dict.fromkeys(network.graph.men, largest)), largest)
+
+
+def _solve_square(network: Network, chooser: Chooser) -> Events:
+    graph = network.graph
+    reductions = (graph.women, 1, SubtractRows), (graph.men, -1, SubtractColumns)
+    for side, sign, event in reductions if chooser.rows_first() else reversed(reductions):
+        minima = tuple(min(_entries(network, line)) for line in side)
         yield event(
-            network.move_prices({line: sign * least for line, (least, _) in zip(lines, minima, strict=True)}), minima
+            network.move_prices({line: sign * least for line, (least, _) in zip(side, minima, strict=True)}), minima
         )
     for number in count(1):
-        yield PickZeros(number, _pick_free_zeros(network))
+        yield PickZeros(number, _box_zeros(network, chooser))
         ticked = None
-        while ticked is None and network.size < goal.size:
+        while ticked is None and network.size < len(graph.left):
             ticked = yield from _tick(network)
         if ticked is None:
             break
-        yield DrawLines(tuple(line for line in graph.vertices if (line in ticked) == (line in graph.men)))
-        uncovered = (
-            found
-            for row in graph.women
-            if row in ticked
-            for found in _entries(network, row)
-            if found[1][1] not in ticked
-        )
-        least, cell = min(uncovered)
+        lines = chooser.lines(tuple(line for line in graph.vertices if (line in ticked) == (line in graph.men)))
+        yield DrawLines(lines)
+        covered = set(lines)
+        rows = [row for row in graph.women if row not in covered]
+        least, cell = min(found for row in rows for found in _entries(network, row) if found[1][1] not in covered)
         yield Smallest(least, cell)
-        yield Adjust(network.move_prices(dict.fromkeys(sorted(ticked), least)), least)
+        rising = [*rows, *(column for column in graph.men if column in covered)]
+        yield Adjust(network.move_prices(dict.fromkeys(rising, least)), least)
     yield ReadOff()
-    return network
+
+
+def _box_zeros(network: Network, chooser: Chooser) -> tuple[Arc, ...]:
+    """Returns the cells that gain or lose a box. Usually the boxes stay, and free zeros are added."""
+    before = network.pairs
+    boxes = chooser.boxes((*before, *_pick_free_zeros(network)))
+    network.mate = mates(boxes)
+    staying = set(before).intersection(boxes)
+    return tuple(cell for cell in (*before, *boxes) if cell not in staying)
 
 
 def _entries(network: Network, line: int) -> list[tuple[int, Arc]]:

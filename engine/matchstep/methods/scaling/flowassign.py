@@ -8,11 +8,11 @@ from collections.abc import Container, Generator, Iterator, Sequence
 from functools import partial
 
 from matchstep.methods.scaling.events import BeginScaling, OpeningRaise, Refined, Unmatch
+from matchstep.methods.shared.choices import USUAL, Chooser
 from matchstep.methods.shared.events.epsilon import Shrink
 from matchstep.methods.shared.events.prices import Raise
 from matchstep.methods.shared.forest import grow_forest
 from matchstep.methods.shared.network import Network
-from matchstep.methods.shared.paths import compatible_paths
 from matchstep.methods.shared.queues import Buckets
 from matchstep.methods.shared.reductions.stand_ins import with_stand_ins
 from matchstep.methods.shared.rounding import power_above, round_prices
@@ -22,10 +22,12 @@ from matchstep.model.graph import Goal, Graph
 from matchstep.run.events import Event, Events
 
 
-def flowassign(graph: Graph, goal: Goal, q: int = 8, tight: bool = False) -> Generator[Event, None, Network]:
+def flowassign(
+    graph: Graph, goal: Goal, q: int = 8, tight: bool = False, chooser: Chooser = USUAL
+) -> Generator[Event, None, Network]:
     """Find some matching of the wanted size, then make it cheap by scaling ε down by factors of q."""
     if goal.any_size:
-        return (yield from with_stand_ins(graph, partial(flowassign, q=q, tight=tight)))
+        return (yield from with_stand_ins(graph, partial(flowassign, q=q, tight=tight, chooser=chooser)))
     network = Network(graph)
     yield from match_up_to(network, goal.size)
     if not network.size:
@@ -38,12 +40,12 @@ def flowassign(graph: Graph, goal: Goal, q: int = 8, tight: bool = False) -> Gen
     while epsilon > 1:
         epsilon //= q
         yield Shrink(epsilon)
-        yield from refine(network, epsilon, q, tight)
-    yield from round_prices(network)
+        yield from refine(network, epsilon, q, tight, chooser)
+    yield from round_prices(network, chooser)
     return network
 
 
-def refine(network: Network, epsilon: int, q: int, tight: bool) -> Events:
+def refine(network: Network, epsilon: int, q: int, tight: bool, chooser: Chooser = USUAL) -> Events:
     """Turn a (q·ε)-proper flow into an ε-proper one of the same value."""
     size = network.size
     surpluses = [woman for woman, _ in network.pairs]
@@ -53,7 +55,7 @@ def refine(network: Network, epsilon: int, q: int, tight: bool) -> Events:
     yield _opening_raise(network, {*surpluses, *deficits}, (q - 1) * epsilon)
     while surpluses:
         limit = (4 * q + 4) * size // len(surpluses)  # Λ
-        ends = yield from scaling_round(network, surpluses, deficits, epsilon, limit, tight)
+        ends = yield from scaling_round(network, surpluses, deficits, epsilon, limit, tight, chooser=chooser)
         surpluses = [woman for woman in surpluses if woman not in ends]
         deficits -= ends
     yield Refined()
@@ -67,6 +69,7 @@ def scaling_round(
     limit: int,
     tight: bool,
     most: int | None = None,
+    chooser: Chooser = USUAL,
 ) -> Generator[Event, None, set[int]]:
     """One forest, one price raise and one batch of augmentations. Returns the ends of the paths used."""
     links = partial(network.quantized_links, epsilon=epsilon)
@@ -74,12 +77,12 @@ def scaling_round(
     def length_zero(node: int) -> Iterator[int]:
         return (head for head, length in links(node) if length == 0)
 
-    forest = yield from grow_forest(starts, ends, links, Buckets(limit))
+    forest = yield from grow_forest(starts, ends, links, chooser.queue(Buckets(limit)))
     assert forest.goal is not None, "an augmenting path of length at most Λ always exists"
     reach = forest.distance[forest.goal]
     yield Raise(network.move_prices(forest.rises(reach, epsilon)), reach, forest.goal)
     terminals = network.graph.source, network.graph.sink
-    paths = yield from compatible_paths(starts, ends, length_zero, shared=terminals, most=most)
+    paths = yield from chooser.paths(starts, ends, length_zero, shared=terminals, most=most)
     for path in paths:
         yield network.augment(path, men_rise=epsilon if tight else 0)
     return {end for path in paths for end in (path[0], path[-1])}

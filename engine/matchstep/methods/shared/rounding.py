@@ -1,13 +1,14 @@
 """From prices that are right to within the last ε to exact ones (Ramshaw and Tarjan, §6.3)."""
 
+from matchstep.methods.shared.choices import USUAL, Chooser
 from matchstep.methods.shared.events.epsilon import ChooseOffset, Round
 from matchstep.methods.shared.network import Network
 from matchstep.model.graph import Arc
 from matchstep.run.events import Events
 
 
-def round_prices(network: Network) -> Events:
-    """Round every price down, after adding the least offset that leaves all arcs proper.
+def round_prices(network: Network, chooser: Chooser = USUAL) -> Events:
+    """Round every price down, after adding an offset that leaves all arcs proper: usually the least.
 
     A proper arc stays proper whatever the offset, and idle edges must be proper already. An arc that is improper by
     d ticks rules out the d offsets that would put a whole number between its ends.
@@ -22,7 +23,7 @@ def round_prices(network: Network) -> Events:
         excess, lower_end = (reduced, arc[0]) if saturated else (-reduced, arc[1])
         for tick in range(1, excess + 1):
             ruled_out.setdefault((-tick - network.price[lower_end]) % unit, arc)
-    offset = next(k for k in range(unit) if k not in ruled_out)
+    offset = chooser.offset(next(k for k in range(unit) if k not in ruled_out), ruled_out)
     yield ChooseOffset(offset, tuple(sorted(ruled_out.items())))
     moves = {node: (price + offset) // unit * unit - price for node, price in enumerate(network.price)}
     yield Round(network.move_prices(moves), offset)

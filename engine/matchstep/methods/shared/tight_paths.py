@@ -2,6 +2,7 @@
 
 from collections.abc import Generator, Iterator, Sequence
 
+from matchstep.methods.shared.choices import USUAL, Chooser
 from matchstep.methods.shared.events.prices import FirstPrices, Raise
 from matchstep.methods.shared.events.search import Paths
 from matchstep.methods.shared.forest import Forest, grow_forest
@@ -17,7 +18,9 @@ def first_prices(network: Network) -> FirstPrices:
     return FirstPrices(tuple((vertex, network.price[vertex]) for vertex in graph.vertices))
 
 
-def search_from(network: Network, roots: Sequence[int], flip: bool = False) -> Generator[Event, None, Forest]:
+def search_from(
+    network: Network, roots: Sequence[int], flip: bool = False, chooser: Chooser = USUAL
+) -> Generator[Event, None, Forest]:
     """Grow a forest by reduced costs until an unmatched vertex opposite joins. With `flip`, the roots are men."""
     graph = network.graph
 
@@ -28,13 +31,13 @@ def search_from(network: Network, roots: Sequence[int], flip: bool = False) -> G
                 yield other, network.reduced_cost(other, vertex) if flip else network.reduced_cost(vertex, other)
 
     goals = set(network.unmatched(graph.women if flip else graph.men))
-    return grow_forest(roots, goals, idle_edges, Heap(), tight_mates=network.mate, backward=flip)
+    return grow_forest(roots, goals, idle_edges, chooser.queue(Heap()), tight_mates=network.mate, backward=flip)
 
 
-def raise_and_augment(network: Network, forest: Forest, end: int) -> Events:
+def raise_and_augment(network: Network, forest: Forest, end: int, chooser: Chooser = USUAL) -> Events:
     """Move the forest's prices until the path to `end` is tight, and use that path."""
     reach = forest.distance[end]
     yield Raise(network.move_prices(forest.rises(reach, -1 if forest.backward else 1)), reach, end)
-    path = forest.path_along_links(end)
+    path = chooser.tight_path(forest.path_along_links(end))
     yield Paths((path,))
     yield network.augment(path)

@@ -4,19 +4,19 @@ from collections import defaultdict
 from collections.abc import Generator, Sequence
 from itertools import count
 
+from matchstep.methods.shared.choices import USUAL, Chooser
 from matchstep.methods.shared.events.search import Stuck
 from matchstep.methods.shared.network import Network
-from matchstep.methods.shared.paths import compatible_paths
 from matchstep.methods.unweighted.events import FirstLayer, Layer, Look
 from matchstep.model.graph import Goal, Graph
 from matchstep.run.events import Event, Events
 
 
-def hopcroft_karp(graph: Graph, goal: Goal) -> Events:
-    return match_up_to(Network(graph), goal.size)
+def hopcroft_karp(graph: Graph, goal: Goal, chooser: Chooser = USUAL) -> Events:
+    return match_up_to(Network(graph), goal.size, chooser)
 
 
-def match_up_to(network: Network, size: int) -> Events:
+def match_up_to(network: Network, size: int, chooser: Chooser = USUAL) -> Events:
     """Augment along maximal sets of disjoint shortest paths, until the matching has this size or is maximum."""
     graph = network.graph
     rounds = count(1)
@@ -27,7 +27,7 @@ def match_up_to(network: Network, size: int) -> Events:
         if onward is None:
             yield Stuck(tuple(maidens))
             return
-        paths = yield from compatible_paths(maidens, bachelors, onward.__getitem__, most=size - network.size)
+        paths = yield from chooser.paths(maidens, bachelors, onward.__getitem__, most=size - network.size)
         for path in paths:
             yield network.augment(path)
 

@@ -1,7 +1,9 @@
 """The reduction to a perfect matching by dummies, as the textbooks make it."""
 
 from collections.abc import Generator
+from dataclasses import dataclass
 
+from matchstep.methods.shared.events.prices import NewPrices
 from matchstep.methods.shared.events.reductions import Pad
 from matchstep.methods.shared.network import Network, Solver
 from matchstep.methods.shared.reductions.mapping_back import map_back
@@ -9,9 +11,29 @@ from matchstep.model import limits
 from matchstep.model.errors import InputError
 from matchstep.model.graph import Goal, Graph
 from matchstep.run.events import Event
+from matchstep.run.state import State
+
+
+@dataclass(frozen=True, slots=True)
+class PadConverted(Pad):
+    """Padding that keeps the converted entries, and puts 0 in each new cell."""
+
+    prices: NewPrices
+
+    def apply(self, state: State) -> None:
+        Pad.apply(self, state)
+        state.set_prices(self.prices)
+        state.waived = "perfect"
 
 
 def padded(graph: Graph, size: int, solver: Solver) -> Generator[Event, None, Network]:
+    event = padding(graph, size)
+    yield event
+    solved = yield from solver(event.graph, Goal(len(event.graph.left)))
+    return (yield from map_back(graph, solved, event.kept))
+
+
+def padding(graph: Graph, size: int) -> Pad:
     """One dummy for each vertex that a matching of this size leaves out. Two dummies cannot pair."""
     more_women, more_men = len(graph.right) - size, len(graph.left) - size
     edges = len(graph.cost) + more_women * len(graph.right) + more_men * len(graph.left)
@@ -25,6 +47,11 @@ def padded(graph: Graph, size: int, solver: Solver) -> Generator[Event, None, Ne
     cost |= {(woman, graph.source + more_women + dummy): 0 for dummy in range(more_men) for woman in graph.women}
     dummies = tuple(f"d{number}" for number in range(1, more_women + more_men + 1))
     reduced = Graph(graph.left + dummies[:more_women], graph.right + dummies[more_women:], cost)
-    yield Pad(reduced, kept, size)
-    solved = yield from solver(reduced, Goal(len(reduced.left)))
-    return (yield from map_back(graph, solved, kept))
+    return Pad(reduced, kept, size)
+
+
+def pad_converted(network: Network, dummies: Pad, largest: int) -> PadConverted:
+    """`network` is on the padded graph. A dummy row is priced like the real columns, so that its entries are 0."""
+    real = set(dummies.kept)
+    priced = [line for line in network.graph.vertices if (line in real) == (line in network.graph.men)]
+    return PadConverted(dummies.graph, dummies.kept, dummies.size, network.move_prices(dict.fromkeys(priced, largest)))

@@ -6,8 +6,8 @@ label in the search is his key in the queue.
 
 from dataclasses import dataclass, field
 
-from matchstep.methods.shared.events.prices import Reprice
-from matchstep.methods.shared.events.search import Augment, Label, Plant, Scan
+from matchstep.methods.shared.events.prices import Raise, Reprice
+from matchstep.methods.shared.events.search import Aim, Augment, Label, Plant, Scan
 from matchstep.model.graph import Arc
 from matchstep.run.events import Event, Level, PhaseEvent, aspects
 from matchstep.run.state import State
@@ -230,3 +230,24 @@ class GreedyPrice(Reprice):
 
     kind, counts_as = "greedy", "raises"
     partner: int
+
+
+@dataclass(frozen=True, slots=True)
+class FirstPotentials(Reprice):
+    """Row by row: u and v start at 0, or with the short side's at the least cost if that is negative."""
+
+    kind = "prices"
+    transposed: bool
+
+
+@dataclass(frozen=True, slots=True)
+class NextRow(Aim):
+    """The next row, or in a transposed run the next column, gets its turn."""
+
+    level = Level.OPERATION
+    root: int
+
+
+@dataclass(frozen=True, slots=True)
+class MovePotentials(Raise):
+    """A raise, told in u and v."""

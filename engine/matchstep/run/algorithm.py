@@ -89,6 +89,10 @@ class Algorithm:
     """Why it cannot run on a problem, where there is more to that than the size."""
     rank: int = 0
     """Within its group, a higher rank is listed later."""
+    potentials: bool = False
+    """Whether its prices are told as the textbooks' u and v."""
+    first_line: int | None = None
+    """Where the pseudocode is someone's own source: the number of its first line."""
 
     @property
     def always_flawed(self) -> bool:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from matchstep.run.closing_events import Ending
 from matchstep.run.state import State
 
 Sides = tuple[tuple[int, ...], tuple[int, ...]]
@@ -17,17 +18,23 @@ class Certificate:
     """Ticks to one step of the problem's scaled costs."""
     cover: Sides
     """Vertices that touch every edge; needed only where the size is claimed to be the largest."""
+    fault: str = ""
+    """Why it is known beforehand to prove nothing."""
 
 
 def certificate_of(state: State, weighted: bool) -> Certificate:
     """What a state on the problem's own graph puts forward."""
-    graph = state.graph
+    graph, fault = state.graph, state.part(Ending).fault
+    if fault and state.reductions:
+        return Certificate((), None, 1, ((), ()), fault)
+    unpriced = weighted and bool(state.flow) and not state.priced
     left = len(graph.left)
     prices = tuple(state.price[:left]), tuple(state.price[left : graph.source])
     cover = sorted(state.cover)
     return Certificate(
         tuple(sorted((woman, man - left) for woman, man in state.flow)),
-        prices if weighted else None,
+        prices if weighted and not unpriced else None,
         state.unit,
         (tuple(node for node in cover if node < left), tuple(node - left for node in cover if node >= left)),
+        fault or ("there are no prices" if unpriced else ""),
     )

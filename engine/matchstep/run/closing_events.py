@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from matchstep.model.graph import Arc
+from matchstep.model.graph import Arc, Path
+from matchstep.model.mentions import edge, name
 from matchstep.run.events import Event, Level, PhaseEvent, aspects
 from matchstep.run.state import State
 
@@ -12,8 +13,12 @@ class Ending:
     claimed: bool = False
     """Whether the run has put forward its answer as proved."""
     weighted: bool = True
+    dearer: bool = False
+    """Whether a sound method has found a better matching."""
     cheaper: tuple[Arc, ...] = ()
     violator: frozenset[int] = frozenset()
+    fault: str = ""
+    """Why the run has no answer that prices could prove."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,23 +63,29 @@ class Proved(Claim):
 
 @dataclass(frozen=True, slots=True)
 class Unproven(Claim):
-    """The prices prove nothing, though no matching of this size is cheaper."""
+    """There are no prices, or they prove nothing, though no matching of this size is cheaper."""
 
     kind = "unproven"
 
 
 @dataclass(frozen=True, slots=True)
 class Dearer(Claim):
-    """The prices prove nothing, and a cheaper matching exists."""
+    """There are no prices, or they prove nothing, and a cheaper matching exists."""
 
     kind = "dearer"
     best: int
+
+    def apply(self, state: State) -> None:
+        Claim.apply(self, state)
+        state.part(Ending).dearer = True
 
 
 @dataclass(frozen=True, slots=True)
 class Cheaper(Event):
     kind, level, changes = "cheaper", Level.PHASE, aspects("proof")
     pairs: tuple[Arc, ...]
+    exchange: Path = ()
+    """An alternating path or cycle towards it that lowers the cost alone."""
 
     def apply(self, state: State) -> None:
         state.part(Ending).cheaper = self.pairs
@@ -93,3 +104,73 @@ class Hall(PhaseEvent):
         state.set_cover(())
         state.part(Ending).violator = frozenset(self.nodes)
         state.touched.update(self.nodes)
+
+
+@dataclass(frozen=True, slots=True)
+class Rejection(PhaseEvent):
+    """The last step of a run that has no matching of the right size to show."""
+
+    level, changes = Level.PHASE, aspects("proof")
+
+    @property
+    def fault(self) -> str:
+        """In a few words, for the final check."""
+        raise NotImplementedError
+
+    def apply(self, state: State) -> None:
+        state.part(Ending).fault = self.fault
+
+
+@dataclass(frozen=True, slots=True)
+class SharedVertex(Rejection):
+    kind = "not-a-matching"
+    vertex: int
+    arcs: tuple[Arc, ...]
+
+    @property
+    def fault(self) -> str:
+        return f"{name(self.vertex)} is in {len(self.arcs)} pairs"
+
+
+@dataclass(frozen=True, slots=True)
+class ForbiddenPair(Rejection):
+    kind = "not-a-matching"
+    pair: Arc
+
+    @property
+    def fault(self) -> str:
+        return f"{edge(self.pair)} is forbidden"
+
+
+@dataclass(frozen=True, slots=True)
+class TooSmall(Rejection):
+    kind = "too-small"
+    path: Path
+    """An augmenting path that was missed."""
+
+    @property
+    def fault(self) -> str:
+        return "a larger matching exists"
+
+    def apply(self, state: State) -> None:
+        Rejection.apply(self, state)
+        state.part(Ending).cheaper = tuple(zip(self.path[::2], self.path[1::2], strict=True))
+
+
+@dataclass(frozen=True, slots=True)
+class TooLarge(Rejection):
+    kind = "too-large"
+
+    @property
+    def fault(self) -> str:
+        return "more pairs than were asked for"
+
+
+@dataclass(frozen=True, slots=True)
+class Crashed(Rejection):
+    kind = "crashed"
+    error: str
+
+    @property
+    def fault(self) -> str:
+        return "the run stopped without an answer"

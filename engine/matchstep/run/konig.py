@@ -26,14 +26,16 @@ def vertex_cover(graph: Graph, pairs: Iterable[Arc]) -> tuple[int, ...]:
 
 
 def hall_violator(graph: Graph, pairs: Iterable[Arc]) -> tuple[tuple[int, ...], tuple[int, ...]] | None:
-    """Vertices of one side with one neighbour too few, and those neighbours; None if the matching is perfect.
+    """Vertices of one side with one neighbour too few, and those neighbours; None if the matching shows none.
 
-    The matching must be maximum. The smaller side is tried first, since there the answer is never mere counting.
+    A maximum matching shows one unless it is perfect. The smaller side is tried first, since there the answer is
+    never mere counting.
     """
     mate = mates(pairs)
     for side in sorted((graph.women, graph.men), key=len):
         for vertex in side:
             if vertex not in mate:
                 near, far = _reachable(graph, mate, [vertex])
-                return tuple(sorted(near)), tuple(sorted(far))
+                if len(far) < len(near):
+                    return tuple(sorted(near)), tuple(sorted(far))
     return None

@@ -42,7 +42,7 @@ def audit(problem: Problem, certificate: Certificate) -> Audit:
     cost = ratio(sum(problem.amounts[places].tolist()), problem.scale)
     if any(len(set(ends)) < len(pairs) for ends in zip(*pairs, strict=True)):
         return Audit(cost, "a vertex is in two pairs")
-    fault = _size_fault(problem, certificate)
+    fault = certificate.fault or _size_fault(problem, certificate)
     if certificate.prices is None:
         return Audit(cost, fault)
     sign = -1 if problem.maximize else 1
@@ -95,6 +95,8 @@ def _dual_ticks(problem: Problem, certificate: Certificate, prices: Sides) -> in
 )
 def proof(state: State) -> Verdict:
     ending, problem = state.part(Ending), state.problem
+    if ending.fault:
+        return verdict(False, ending.fault)
     if ending.violator and not ending.claimed:
         reach = {other for vertex in ending.violator for other in state.graph.neighbours[vertex]}
         one_side = len({vertex in state.graph.women for vertex in ending.violator}) == 1
@@ -103,6 +105,10 @@ def proof(state: State) -> Verdict:
         return verdict(one_side and numbers[0] < numbers[1], detail, numbers, tuple(sorted(ending.violator)))
     if not ending.claimed:
         return not_applicable("comes at the end")
+    if ending.weighted and state.flow and not state.priced:
+        if ending.dearer:
+            return verdict(False, "a better matching exists")
+        return not_applicable("there are no prices to check")
     found = audit(problem, certificate_of(state, ending.weighted))
     if found.dual is None:
         return verdict(not found.fault, found.fault or f"a matching of size {len(state.flow)}", (len(state.flow),))

@@ -17,6 +17,14 @@ from matchstep.model.problem import Problem
 Part = TypeVar("Part")
 
 
+class NotAnEdge(LookupError):
+    """An event tried to match two nodes that no edge joins."""
+
+    def __init__(self, pair: Arc) -> None:
+        super().__init__(pair)
+        self.pair = pair
+
+
 @dataclass
 class Search:
     """A shortest-path forest, or a breadth-first layering, as far as it has grown."""
@@ -134,6 +142,8 @@ class State:
             self.loop = (self.loop or 0) + (1 if link == arc else -1)
         elif tail == self.graph.source or head == self.graph.sink:
             self.fed ^= {head if tail == self.graph.source else tail}
+        elif arc not in self.graph.cost:
+            raise NotAnEdge((min(arc), max(arc)))
         else:
             self.flow ^= {arc}
             for end in arc:

@@ -17,10 +17,11 @@ from matchstep.model.progress import Progress, silent
 from matchstep.model.scenario import DETAILS, Detail
 from matchstep.run.certificate import certificate_of
 from matchstep.run.checks import Check, Verdict
-from matchstep.run.events import Aspect, Counted, Event, Level
+from matchstep.run.closing_events import Crashed, ForbiddenPair
+from matchstep.run.events import Aspect, Counted, Event, Events, Level
 from matchstep.run.running import Run
 from matchstep.run.solving import Prices, Result, result_of
-from matchstep.run.state import State
+from matchstep.run.state import NotAnEdge, State
 
 _KEYFRAME_EVERY = 256
 _BATCH = 20_000
@@ -113,7 +114,7 @@ class Trace(Sequence[Step]):
     def _record(self, progress: Progress) -> tuple[list[Event], bool]:
         """The events, and whether that is all of them. Past the limit, scans that change nothing are dropped."""
         events: list[Event] = []
-        source, total = self.run.events(self._end), 0
+        source, total = _ending_at_a_crash(self.run.events(self._end), self._end), 0
         while batch := list(islice(source, _BATCH)):
             self.counts.update([event.counts_as for event in batch])
             was_complete, total = total <= limits.TRACE_STEPS, total + len(batch)
@@ -174,6 +175,22 @@ class Trace(Sequence[Step]):
 
     def __repr__(self) -> str:
         return f"<Trace of {self.run.algorithm.name}: {len(self):,} steps, detail {self.detail}>"
+
+
+def _ending_at_a_crash(events: Events, state: State) -> Events:
+    """An exception becomes a last step, so that the steps that led to it can be studied. A refusal stays an error."""
+    last: Event
+    try:
+        yield from events
+        return
+    except InputError:
+        raise
+    except NotAnEdge as error:
+        last = ForbiddenPair(error.pair)
+    except Exception as error:
+        last = Crashed(f"{type(error).__name__}: {error}")
+    last.apply(state)
+    yield last
 
 
 def _levels(events: Sequence[Event]) -> list[Level]:

@@ -1,7 +1,26 @@
 """The first step of a run, and its last ones."""
 
-from matchstep.model.mentions import count, edge, listing, names
-from matchstep.run.closing_events import Cheaper, Claim, Cover, Dearer, Hall, Proved, Start, Unproven
+from itertools import pairwise
+
+from matchstep.model.maximum_matching import maximum_size
+from matchstep.model.mentions import count, edge, listing, name, names, route
+from matchstep.model.problem import total_word
+from matchstep.run.alternating import cost_change
+from matchstep.run.closing_events import (
+    Cheaper,
+    Claim,
+    Cover,
+    Crashed,
+    Dearer,
+    ForbiddenPair,
+    Hall,
+    Proved,
+    SharedVertex,
+    Start,
+    TooLarge,
+    TooSmall,
+    Unproven,
+)
 from matchstep_ui.film.narration import Context, Narration, narrate
 from matchstep_ui.film.questions import Question, ask_before, ask_number, ask_yes_no
 
@@ -22,6 +41,8 @@ def _start(event: Start, context: Context) -> Narration:
         "perfect": "a partner for everyone",
         "any": "any number of pairs",
     }.get(str(problem.size), f"{problem.size} pair{'' if problem.size == 1 else 's'}")
+    if isinstance(problem.size, int) and problem.size > maximum_size(problem):
+        wanted += " or, failing that, as many as possible"
     if not weighted:
         goal = f"We want {wanted}; costs play no part."
     elif problem.maximize:
@@ -46,46 +67,83 @@ def _cover(event: Cover, context: Context) -> Narration:
 @narrate.register
 def _proved(event: Proved, context: Context) -> Narration:
     state, size = context.state, len(context.state.flow)
+    rivals = "of any size" if state.problem.size == "any" else f"of size {size}"
     if not event.weighted:
         reason = (
             "as many as the cover has vertices, so it is a maximum matching"
             if state.cover or not state.graph.cost
             else "as asked"
         )
-        return Narration("Proof", f"The matching has {count(size, 'pair')}, {reason}.", phase="proof")
-    women, men = (sum(state.price[arc[end]] for arc in state.flow) for end in (0, 1))
-    rivals = "of any size" if state.problem.size == "any" else f"of size {size}"
-    if not size:
-        return Narration(
-            "Proof", f"The empty matching has {context.total()}, and no matching {rivals} does better.", phase="proof"
+        text = f"The matching has {count(size, 'pair')}, {reason}."
+    elif not size:
+        text = f"The empty matching has {context.total()}, and no matching {rivals} does better."
+    else:
+        beats = "is worth more" if state.problem.maximize else "costs less"
+        also = " and one price fits both ladders" if state.problem.size == "any" else ""
+        because = "As no other check fails" if _slack(context) else "As the checks hold"
+        text = (
+            f"{_dual_value(context)}. {because}{also}, no matching {rivals} {beats}, and that is exactly this "
+            f"matching's {total_word(state.problem)}."
         )
-    also = " and one price fits both ladders" if state.problem.size == "any" else ""
-    taken = f"({state.amount(men)})" if men < 0 else state.amount(men)
-    matches = (
-        f"this matching's cost, for {context.total()}" if state.problem.maximize else "exactly this matching's cost"
-    )
-    return Narration(
-        "Proof",
-        f"The married women's prices minus the married men's give the dual value: {state.amount(women)} − {taken} = "
-        f"{state.amount(women - men)}. As the checks hold{also}, no matching {rivals} costs less, and that is "
-        f"{matches}.",
-        phase="proof",
-    )
+    return Narration("Proof", text, phase="proof")
+
+
+def _slack(context: Context) -> int:
+    """How far the matched edges are below 0 in all. A proof allows that, and takes it off the dual value."""
+    return -sum(map(context.state.reduced_cost, context.state.flow))
+
+
+def _dual_value(context: Context) -> str:
+    """The sum, in the user's own sign, as the final check gives it."""
+    state, maximize = context.state, context.state.problem.maximize
+    women, men = (sum(state.price[arc[end]] for arc in state.flow) for end in (0, 1))
+
+    def term(ticks: int) -> str:
+        return f"({state.amount(ticks)})" if ticks < 0 else state.amount(ticks)
+
+    if context.run.algorithm.potentials:
+        u, v = (-women, men) if maximize else (women, -men)
+        words, working = "The matched rows' u plus the matched columns' v", f"{state.amount(u)} + {term(v)}"
+    elif maximize:
+        words = "Values count as negative costs, so the married men's prices minus the married women's"
+        working = f"{state.amount(men)} − {term(women)}"
+    else:
+        words, working = "The married women's prices minus the married men's", f"{state.amount(women)} − {term(men)}"
+    if slack := _slack(context):
+        words += ", corrected for pairs that are not tight,"
+        working += f" {'+' if maximize else '−'} {term(slack)}"
+    dual = women - men - slack
+    return f"{words} give the dual value: {working} = {state.amount(-dual if maximize else dual)}"
 
 
 def _failing(context: Context) -> str:
-    failed = [
-        text for key, text in _CONDITIONS.items() if key in context.verdicts and context.verdicts[key].status == "fails"
-    ]
-    return listing(failed) or "no one price fits both ladders, as size any requires"
+    verdicts = context.verdicts
+    failed = [text for key, text in _CONDITIONS.items() if key in verdicts and verdicts[key].status == "fails"]
+    if failed:
+        return listing(failed)
+    judged = all(key in verdicts for key in _CONDITIONS) and context.state.epsilon is None and not context.state.waived
+    if judged and context.state.problem.size == "any":
+        return "no one price fits both ladders, as size any requires"
+    return f"their dual value is not the matching's {total_word(context.state.problem)}"
+
+
+def _no_proof(context: Context) -> str:
+    if not context.state.priced:
+        return "No prices came with this answer."
+    numbers = "u and v" if context.run.algorithm.potentials else "prices"
+    return f"These {numbers} prove nothing: {_failing(context)}."
+
+
+def _size(context: Context) -> str:
+    return "" if context.state.problem.size == "any" else " of that size"
 
 
 @narrate.register
 def _unproven(event: Unproven, context: Context) -> Narration:
     return Narration(
         "Right, but unproven",
-        f"These prices prove nothing: {_failing(context)}. A sound method finds no better matching than this one, "
-        f"of {context.total()}, so this run was lucky.",
+        f"{_no_proof(context)} It is right all the same: the matching has {context.total()}, and a sound method finds "
+        f"none{_size(context)} that is better.",
         phase="verdict",
     )
 
@@ -94,22 +152,23 @@ def _unproven(event: Unproven, context: Context) -> Narration:
 def _dearer(event: Dearer, context: Context) -> Narration:
     return Narration(
         "Wrong answer",
-        f"These prices prove nothing: {_failing(context)}. And the answer really is worse: it has {context.total()}, "
-        f"while another matching{'' if context.state.problem.size == 'any' else ' of that size'} has "
-        f"{context.total(event.best)}.",
+        f"{_no_proof(context)} And the answer is not the best: it has {context.total()}, while another "
+        f"matching{_size(context)} has {context.total(event.best)}.",
         phase="verdict",
     )
 
 
 @narrate.register
 def _cheaper(event: Cheaper, context: Context) -> Narration:
-    cost = context.state.graph.cost
+    graph, path = context.state.graph, event.exchange
     better = f"{listing([edge(arc) for arc in event.pairs])}, marked ★," if event.pairs else "The empty matching"
-    return Narration(
-        "The better matching",
-        f"{better} has {context.total(sum(cost[arc] for arc in event.pairs))}. "
-        f"This run's matching has {context.total()}.",
-    )
+    text = f"{better} has {context.total(sum(graph.cost[arc] for arc in event.pairs))}, not {context.total()}."
+    if path:
+        shape = "cycle" if path[0] == path[-1] else "path"
+        verb = "gains" if context.state.problem.maximize else "saves"
+        saving = context.cost(-cost_change(graph, path))
+        text += f" Turning the arrows around on the alternating {shape} {route(path, 7)} {verb} {saving}."
+    return Narration("The better matching", text, (), list(pairwise(path)))
 
 
 @narrate.register
@@ -126,16 +185,59 @@ def _hall(event: Hall, context: Context) -> Narration:
     )
 
 
+@narrate.register
+def _shared_vertex(event: SharedVertex, context: Context) -> Narration:
+    partners = names(sum(arc) - event.vertex for arc in event.arcs)
+    text = f"{name(event.vertex)} is paired with {partners}. In a matching nobody is in two pairs."
+    return Narration("Not a matching", text, (event.vertex,), event.arcs, phase="verdict")
+
+
+@narrate.register
+def _forbidden_pair(event: ForbiddenPair, context: Context) -> Narration:
+    text = f"The run pairs {names(event.pair)}, but that pair is forbidden: no edge joins them."
+    return Narration("Not a matching", text, event.pair, phase="verdict")
+
+
+@narrate.register
+def _too_small(event: TooSmall, context: Context) -> Narration:
+    size, path = len(context.state.flow), event.path
+    text = (
+        f"The run stops at {count(size, 'pair')}, but it has missed the augmenting path {route(path)}. "
+        f"Turning its arrows around gives {count(size + 1, 'pair')}; the new edges are marked ★."
+    )
+    return Narration("Too small", text, (path[0], path[-1]), list(pairwise(path)), phase="verdict")
+
+
+@narrate.register
+def _too_large(event: TooLarge, context: Context) -> Narration:
+    state = context.state
+    text = f"The answer has {count(len(state.flow), 'pair')}, and the problem asks for {state.problem.size}."
+    return Narration("Too large", text, phase="verdict")
+
+
+@narrate.register
+def _crashed(event: Crashed, context: Context) -> Narration:
+    text = f"The run stopped here without an answer. {verbatim(event.error)}"
+    return Narration("Crashed here", text, phase="verdict")
+
+
+def verbatim(text: str, most: int = 160) -> str:
+    """Someone else's words, for use in a sentence: on one line, short, and with nothing that reads as a mention."""
+    text = " ".join(text.replace("‹", "<").replace("›", ">").split())
+    return text if len(text) <= most else f"{text[: most - 1]}…"
+
+
 @ask_before.register
 def _is_it_a_proof(event: Claim, context: Context) -> Question | None:
-    if not event.weighted or not context.state.flow:
+    if not event.weighted or not context.state.flow or not context.state.priced:
         return None
     proved = isinstance(event, Proved)
-    why = (
-        "No idle edge is below 0, matched edges are tight, and neither bound fails."
-        if proved
-        else f"Here {_failing(context)}."
-    )
+    if not proved:
+        why = f"Here {_failing(context)}."
+    elif _slack(context):
+        why = "No idle edge is below 0, no matched edge is above 0, and neither bound fails."
+    else:
+        why = "No idle edge is below 0, matched edges are tight, and neither bound fails."
     if proved and context.run.problem.size == "any":
         why += " At size any, one price must also fit both ladders, and one does."
     question = ask_yes_no("proof", "The run is over. Do these prices prove that its matching is the best?", proved, why)
@@ -149,6 +251,6 @@ def _smallest_cover(event: Cover, context: Context) -> Question:
         "cover",
         "The matching can grow no further. How few vertices are enough to touch every edge?",
         len(event.nodes),
-        f"Each of the {len(event.nodes)} pairs needs a vertex of its own, and that many are always enough (König's "
-        f"theorem).",
+        f"The matching has {count(len(event.nodes), 'pair')}. A pair needs a vertex of its own, and one for each is "
+        "always enough (König's theorem).",
     )

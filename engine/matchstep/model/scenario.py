@@ -12,6 +12,8 @@ Detail = Literal["phases", "operations", "scans"]
 DETAILS: tuple[Detail, ...] = ("phases", "operations", "scans")
 ViewName = Literal["graph", "forest", "matrix", "charts"]
 VIEWS: tuple[ViewName, ...] = ("graph", "forest", "matrix", "charts")
+Hideable = Literal["ladders", "checks", "forest", "matrix", "queue", "code", "charts", "search"]
+"""The player's panels and views; and "search", the labels and marks that a search leaves on the graph."""
 DEFAULT_ALGORITHM = "hungarian"
 
 
@@ -44,6 +46,23 @@ class Risk:
 
 
 @dataclass(frozen=True)
+class Teaching:
+    """How a lesson keeps to what has been taught, and what it ends on."""
+
+    hides: tuple[Hideable, ...] = ()
+    skips: tuple[str, ...] = ()
+    """Kinds of step that show only at the finest detail, or where they have a note."""
+    asks: tuple[str, ...] | None = None
+    """The topics that Predict asks about; None for all."""
+    sentences: tuple[tuple[Moment, str], ...] = ()
+    """Words that stand in for a step's own."""
+    program: bool = False
+    """Whether the linear program and its dual are written out beside the picture."""
+    rules: tuple[str, ...] = ()
+    """The rule card."""
+
+
+@dataclass(frozen=True)
 class Scenario:
     problem: Problem
     title: str = ""
@@ -63,3 +82,4 @@ class Scenario:
     """Its rank in the course, if it is a lesson. Ranks need not be consecutive."""
     view: ViewName | None = None
     """The large view that it opens in; None leaves that to the algorithm."""
+    teaching: Teaching | None = None

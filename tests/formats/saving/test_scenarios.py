@@ -18,7 +18,7 @@ from matchstep.model import limits
 from matchstep.model.errors import InputError
 from matchstep.model.generators import GENERATORS
 from matchstep.model.problem import from_edges, restate
-from matchstep.model.scenario import DETAILS, Moment, Note, Risk, Scenario
+from matchstep.model.scenario import DETAILS, Moment, Note, Risk, Scenario, Teaching
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
 EDGES = [(0, 0, 4), (0, 2, Fraction(1, 10)), (1, 0, Fraction(1, 3)), (1, 1, -2), (1, 2, 2**53 + 1)]
@@ -123,3 +123,18 @@ def test_a_link_too_large_once_unpacked_is_refused():
     packed = zlib.compress(b" " * (limits.FILE_BYTES + 1), 1)
     with pytest.raises(InputError, match="limit of 25 MB"):
         from_link("v1-" + base64.urlsafe_b64encode(packed).decode())
+
+
+def test_a_lessons_teaching_opens_whole_and_is_saved_as_it_was():
+    path = Path(__file__).parents[2] / "fixtures" / "version-1-lesson.json"
+    scenario = read_file(path).scenario
+    assert scenario.teaching == Teaching(
+        hides=("ladders", "search"),
+        skips=("join",),
+        asks=(),
+        sentences=((Moment("raise", 2), "Prices rise."),),
+        program=True,
+        rules=("Match tight edges only.",),
+    )
+    assert scenario_json(scenario) == path.read_text(encoding="utf-8")
+    assert from_link(to_link(scenario)) == scenario

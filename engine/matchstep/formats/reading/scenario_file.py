@@ -16,7 +16,7 @@ from matchstep.model import limits
 from matchstep.model.errors import InputError
 from matchstep.model.exact import Exact, ratio
 from matchstep.model.problem import Problem, restate
-from matchstep.model.scenario import Moment, Note, OptionValue, Risk, Scenario
+from matchstep.model.scenario import Moment, Note, OptionValue, Risk, Scenario, Teaching
 
 if TYPE_CHECKING:
     from matchstep.formats.reading.schema import ScenarioFile, Stochastic
@@ -49,6 +49,7 @@ def read_scenario(text: str, hints: Hints, remarks: list[str]) -> Scenario:
         risk=_read_risk(file.stochastic, sides) if file.stochastic else None,
         topic=file.topic,
         lesson=file.lesson,
+        teaching=_read_teaching(file),
     )
 
 
@@ -105,7 +106,9 @@ def _validate(document: Any) -> "ScenarioFile":
         fault = min(error.errors(include_input=False), key=lambda fault: fault["type"] != "extra_forbidden")
     path = quote("".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in fault["loc"])[1:])
     if fault["type"] == "extra_forbidden":
-        keys = [key for part in (schema.Note, schema.Stochastic) for key in part.model_fields] + list(known)
+        keys = [key for part in (schema.Note, schema.Stochastic, schema.Teaching) for key in part.model_fields] + list(
+            known
+        )
         word = str(fault["loc"][-1])[:40]
         close = difflib.get_close_matches(word.lower(), [key for key in keys if key != word], n=1)
         raise InputError(f"The key {path} is unknown. " + (f"Did you mean {close[0]!r}?" if close else "Remove it."))
@@ -194,6 +197,19 @@ def _read_option(name: str, value: object) -> OptionValue:
     if isinstance(value, bool | int | str):
         return value
     raise InputError(f"The option {quote(name)} must be true, false, a number or a text.")
+
+
+def _read_teaching(file: "ScenarioFile") -> Teaching | None:
+    if (given := file.teaching) is None:
+        return None
+    return Teaching(
+        hides=tuple(given.hides),
+        skips=tuple(given.skips),
+        asks=None if given.asks is None else tuple(given.asks),
+        sentences=tuple((Moment(each.event, each.occurrence), each.text) for each in given.sentences),
+        program=given.program,
+        rules=tuple(given.rules),
+    )
 
 
 def _read_risk(stochastic: "Stochastic", sides: Sides) -> Risk:

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from matchstep.model import limits
-from matchstep.model.scenario import DEFAULT_ALGORITHM, Detail, ViewName
+from matchstep.model.scenario import DEFAULT_ALGORITHM, Detail, Hideable, ViewName
 
 _LABEL = {"type": ["string", "integer"]}
 _NUMBER = {"type": ["number", "string"]}
@@ -46,6 +46,23 @@ class Note(Position):
 
     text: str
     bookmark: bool = False
+
+
+class Sentence(Position):
+    """Words that stand in for a step's own."""
+
+    text: str
+
+
+class Teaching(Part):
+    """How a lesson keeps to what has been taught, and what it ends on."""
+
+    hides: list[Annotated[Hideable, _AnyCase]] = Field([], description="Parts of the player that are not shown.")
+    skips: list[str] = Field([], description="Kinds of step that show only at the finest detail, or with a note.")
+    asks: list[str] | None = Field(None, description="The topics that Predict asks about. All, if omitted.")
+    sentences: list[Sentence] = []
+    program: bool = Field(False, description="Write out the linear program and its dual.")
+    rules: list[str] = Field([], description="The rule card that the lesson ends on.")
 
 
 class PerNode(Part):
@@ -92,5 +109,6 @@ class ScenarioFile(Part):
     detail: Annotated[Detail, _AnyCase] = "operations"
     view: Annotated[ViewName | None, _AnyCase] = Field(None, description="The large view that it opens in.")
     notes: list[Note] = []
+    teaching: Teaching | None = None
     preferences: list[_Tier] = Field([], description="Tiers of [left label, right label], the weightiest first.")
     stochastic: Stochastic | None = None

@@ -8,9 +8,9 @@ from matchstep.formats.reading.scenario_file import FORMAT, VERSION
 from matchstep.formats.saving.spelling import spell_within_limits, spelt_costs, spelt_matrix
 from matchstep.model.exact import Exact
 from matchstep.model.problem import Problem, default_labels
-from matchstep.model.scenario import Moment, Risk, Scenario
+from matchstep.model.scenario import Moment, Risk, Scenario, Teaching
 
-_ROW_A_LINE = {"costs", "edges", "notes", "preferences"}
+_ROW_A_LINE = {"costs", "edges", "notes", "preferences", "sentences", "rules"}
 _SMALL_MATRIX = 400
 _CELLS_PER_EDGE_ROW = 4
 """A row of `edges` takes about as much room as this many cells of `costs`."""
@@ -19,14 +19,21 @@ _EXACT_IN_ANY_JSON = 2**53
 
 def scenario_json(scenario: Scenario) -> str:
     """The text of a scenario file, which reads back as an equal Scenario."""
+    return "{\n" + ",\n".join(_members(scenario_document(scenario), "  ")) + "\n}\n"
+
+
+def _members(document: dict[str, Any], indent: str) -> list[str]:
     encode = json.JSONEncoder(ensure_ascii=False).encode
     members = []
-    for key, value in scenario_document(scenario).items():
+    for key, value in document.items():
         if key in _ROW_A_LINE and value:
-            members.append(f'  "{key}": [\n    ' + ",\n    ".join(map(encode, value)) + "\n  ]")
+            rows = ",\n".join(f"{indent}  {encode(row)}" for row in value)
+            members.append(f'{indent}"{key}": [\n{rows}\n{indent}]')
+        elif key == "teaching" and value:
+            members.append('  "teaching": {\n' + ",\n".join(_members(value, indent + "  ")) + "\n  }")
         else:
-            members.append(f'  "{key}": {encode(value)}')
-    return "{\n" + ",\n".join(members) + "\n}\n"
+            members.append(f'{indent}"{key}": {encode(value)}')
+    return members
 
 
 def json_schema() -> dict[str, Any]:
@@ -55,7 +62,10 @@ def scenario_document(scenario: Scenario) -> dict[str, Any]:
         "preferences": [[[problem.left[x], problem.right[y]] for x, y in tier] for tier in scenario.preferences],
         "stochastic": scenario.risk and _risk_keys(scenario.risk),
     }
-    return document | {key: value for key, value in optional.items() if value}
+    document |= {key: value for key, value in optional.items() if value}
+    if scenario.teaching:
+        document["teaching"] = _teaching_keys(scenario.teaching)
+    return document
 
 
 def _problem_keys(problem: Problem) -> dict[str, Any]:
@@ -79,6 +89,14 @@ def _problem_keys(problem: Problem) -> dict[str, Any]:
 
 def _moment_keys(moment: Moment) -> dict[str, Any]:
     return {"event": moment.event} | ({} if moment.occurrence == 1 else {"occurrence": moment.occurrence})
+
+
+def _teaching_keys(teaching: Teaching) -> dict[str, Any]:
+    plain = vars(Teaching())
+    keys = {name: value for name, value in vars(teaching).items() if value != plain[name]}
+    if teaching.sentences:
+        keys["sentences"] = [_moment_keys(moment) | {"text": text} for moment, text in teaching.sentences]
+    return keys
 
 
 def _risk_keys(risk: Risk) -> dict[str, Any]:

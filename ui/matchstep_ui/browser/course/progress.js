@@ -1,0 +1,101 @@
+// What a student has done, kept in this browser only. Where storage is blocked, it lasts until the page is reloaded.
+
+const KEY = "matchstep.progress";
+const VERSION = 1;
+/** The window's event, whenever the progress changes in this tab. */
+export const CHANGED = "matchstep-progress";
+
+/** @typedef {{right: number, total: number}} Score */
+/**
+ * @typedef {object} Progress
+ * @property {number} version
+ * @property {Record<string, {score: Score | null}>} lessons Those that are done, by name, each with its best score.
+ * @property {Record<string, {attempts: number, score: Score | null}>} practice By method, with the latest score.
+ */
+
+/** Each component has its own copy of this module, so what storage refuses is kept on the window. @type {any} */
+const page = window;
+
+/** @param {any} score @returns {Score | null} */
+function scoreOf(score) {
+  const { right, total } = score ?? {};
+  return Number.isInteger(right) && Number.isInteger(total) && total > 0 ? { right, total } : null;
+}
+
+/** @returns {any} */
+function stored() {
+  try {
+    return JSON.parse(localStorage.getItem(KEY) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+/** @template T @param {unknown} entries @param {(entry: any) => T} read @returns {Record<string, T>} */
+function readEach(entries, read) {
+  const found = entries && typeof entries === "object" ? Object.entries(entries) : [];
+  return Object.fromEntries(found.map(([name, entry]) => [name, read(entry ?? {})]));
+}
+
+/** @returns {Progress} */
+export function readProgress() {
+  const found = page.matchstepProgress ?? stored();
+  const { lessons, practice } = found?.version === VERSION ? found : { lessons: {}, practice: {} };
+  return {
+    version: VERSION,
+    lessons: readEach(lessons, ({ score }) => ({ score: scoreOf(score) })),
+    practice: readEach(practice, ({ attempts, score }) => ({ attempts: Number(attempts) || 0, score: scoreOf(score) })),
+  };
+}
+
+/** Whether progress outlasts a reload. What a later release has stored is left alone. */
+export function isKept() {
+  try {
+    localStorage.setItem(`${KEY}.probe`, "");
+    localStorage.removeItem(`${KEY}.probe`);
+    return !(stored()?.version > VERSION);
+  } catch {
+    return false;
+  }
+}
+
+/** @param {Progress} progress */
+function write(progress) {
+  page.matchstepProgress = progress;
+  try {
+    if (isKept()) {
+      localStorage.setItem(KEY, JSON.stringify(progress));
+      delete page.matchstepProgress;
+    }
+  } catch {
+    // Storage is full; the window has it.
+  }
+  window.dispatchEvent(new Event(CHANGED));
+}
+
+/** A lesson has been followed to its end. @param {string} name @param {Score | null} score */
+export function recordLesson(name, score) {
+  const progress = readProgress();
+  const [best, latest] = [progress.lessons[name]?.score ?? null, scoreOf(score)];
+  const better = latest && (!best || latest.right * best.total >= best.right * latest.total);
+  progress.lessons[name] = { score: better ? latest : best };
+  write(progress);
+}
+
+/** An attempt at practice has ended. @param {string} method @param {number} right @param {number} total */
+export function recordPractice(method, right, total) {
+  const progress = readProgress();
+  const attempts = (progress.practice[method]?.attempts ?? 0) + 1;
+  progress.practice[method] = { attempts, score: scoreOf({ right, total }) };
+  write(progress);
+}
+
+export function clearProgress() {
+  delete page.matchstepProgress;
+  try {
+    localStorage.removeItem(KEY);
+  } catch {
+    // Storage is blocked, so it holds nothing.
+  }
+  window.dispatchEvent(new Event(CHANGED));
+}

@@ -7,7 +7,7 @@ from typing import Literal
 
 from matchstep.model.errors import InputError
 from matchstep.model.exact import Exact
-from matchstep.model.problem import Edge, from_edges, restate
+from matchstep.model.problem import Edge, are_ranks, from_edges, restate
 from matchstep.model.scenario import Risk, Scenario
 
 Side = Literal[0, 1]
@@ -75,6 +75,10 @@ def _with_risk(scenario: Scenario, columns: list[list[Exact]]) -> Scenario:
 def _rebuilt(scenario: Scenario, labels: list[list[str]], edges: Sequence[Edge]) -> Scenario:
     before = scenario.problem
     problem = restate(from_edges(labels[0], labels[1], edges), maximize=before.maximize, size=before.size)
+    if places := before.places:
+        owner_of = dict(zip(_labels(scenario)[places.side], places.owners, strict=True))
+        places = replace(places, owners=tuple(owner_of.get(label, label) for label in labels[places.side]))
+    problem = replace(problem, places=places, ranked=before.ranked and are_ranks(problem))
     cells = {edge[:2] for edge in edges}
     tiers = (tuple(cell for cell in tier if cell in cells) for tier in scenario.preferences)
     return replace(scenario, problem=problem, position=None, preferences=tuple(filter(None, tiers)))

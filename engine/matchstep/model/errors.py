@@ -1,8 +1,12 @@
-"""What can go wrong: the input is bad, or it is fine and has no perfect matching."""
+"""What can go wrong: the input is bad or in doubt, or it is fine and has no perfect matching."""
 
 
 class InputError(ValueError):
     """Bad input, or an algorithm that does not accept this problem. The message names the cause."""
+
+
+class DoubtWarning(UserWarning):
+    """The input was read, but may have been meant in another way. The message names the option that settles it."""
 
 
 class NoPerfectMatching(Exception):

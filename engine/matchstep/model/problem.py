@@ -42,6 +42,16 @@ def default_labels(letter: str, count: int) -> tuple[str, ...]:
     return tuple(f"{letter}{number}" for number in range(1, count + 1))
 
 
+@dataclass(frozen=True)
+class Places:
+    """The nodes of one side are copies, one for each place that a person or a job has."""
+
+    side: Literal[0, 1]
+    """0 for the left, 1 for the right."""
+    owners: tuple[str, ...]
+    """For each node of that side, the name that it is a copy of."""
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Problem:
     """An immutable assignment problem. A forbidden pair is absent, not dear.
@@ -60,6 +70,9 @@ class Problem:
     """The least common denominator of the costs."""
     maximize: bool = False
     size: Size = "max"
+    places: Places | None = None
+    ranked: bool = False
+    """Whether a cost is the rank that the left node gave to the right one: 1 for a first choice."""
 
     @cached_property
     def edges(self) -> tuple[Edge, ...]:
@@ -70,7 +83,7 @@ class Problem:
     def _identity(self) -> tuple[object, ...]:
         amounts = tuple(self.amounts.tolist()) if self.amounts.dtype == object else self.amounts.tobytes()
         ends = self.rows.tobytes(), self.columns.tobytes()
-        return self.left, self.right, ends, amounts, self.scale, self.maximize, self.size
+        return self.left, self.right, ends, amounts, self.scale, self.maximize, self.size, self.places, self.ranked
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Problem) and self._identity() == other._identity()
@@ -101,6 +114,11 @@ def total_word(problem: Problem) -> str:
 def playable(problem: Problem) -> bool:
     """Whether the problem is small enough to animate."""
     return max(len(problem.left), len(problem.right)) <= limits.PLAY_SIDE and len(problem.rows) <= limits.PLAY_EDGES
+
+
+def are_ranks(problem: Problem) -> bool:
+    """Whether each cost could be a position in a list of choices."""
+    return problem.scale == 1 and bool(((problem.amounts >= 1) & (problem.amounts <= limits.SOLVE_SIDE)).all())
 
 
 def from_edges(left: Sequence[str], right: Sequence[str], edges: Iterable[Edge]) -> Problem:

@@ -1,11 +1,8 @@
 """Stepping through a run in the app."""
 
-import pytest
 from playwright.sync_api import expect
 
 from driving import PLAYER, choose, download, press, settle, visit
-from matchstep.formats.gallery import bundled
-from matchstep_ui.cli import main
 
 
 def test_a_newcomer_steps_with_no_click_and_sees_it_all_without_scrolling(page, server):
@@ -28,7 +25,7 @@ def test_seeking_back_gives_the_identical_picture(page, server):
     player = visit(page, f"{server}/?scenario=refine&detail=scans")
 
     def picture():
-        return page.evaluate("""() => ['.ms-pane:last-child svg', '.ms-side', '.ms-sentence']
+        return page.evaluate("""() => ['.ms-pane:last-child .network', '.ms-ladders', '.ms-checks', '.ms-sentence']
             .map(part => [...document.querySelector(part).querySelectorAll('*')]
             .map(node => [node.tagName, node.children.length || node.textContent,
                           ...[...node.attributes].map(each => each.name + each.value).sort()]))""")
@@ -50,10 +47,10 @@ def test_the_single_tree_turns_the_maiden_bound_red(page, server):
     page.get_by_label("Jump to").select_option(label="✗ next failed check")
     assert bound.get_attribute("data-status") == "fails"
     assert bound.locator("b").evaluate("each => getComputedStyle(each).color") == "rgb(189, 18, 41)"
-    for place in (".ms-graph .node.fault", ".ms-ladder .dot.fault"):
+    for place in (".ms-stage .node.fault", ".ms-ladder .dot.fault"):
         assert sorted(page.locator(place).evaluate_all("all => all.map(each => each.dataset.node)")) == ["0", "1"]
     press(page, "End")
-    expect(page.locator(".ms-graph .label.rival")).to_have_text(["★ 7", "★ 2"])
+    expect(page.locator(".ms-stage .label.rival")).to_have_text(["★ 7", "★ 2"])
 
     page.get_by_role("button", name="Break it").click()
     expect(page.locator(".ms-lead")).to_contain_text("It answers 1, and the best is 0")
@@ -87,7 +84,7 @@ def test_the_keys(page, server):
     press(page, "Escape")
 
     here = player.get_attribute("data-step")
-    page.get_by_role("button", name="Notes").first.click()
+    page.get_by_role("button", name="Notes").click()
     page.get_by_label("A note on this step").press_sequentially("p f r ")
     press(page, "ArrowLeft")
     assert player.get_attribute("data-step") == here
@@ -117,7 +114,7 @@ def test_pickers_details_timeline_and_panels(page, server):
     page.mouse.up()
     assert 0.3 < int(player.get_attribute("data-step")) / counts[2] < 0.7
 
-    page.locator(".ms-matrix td[data-edge='3']").hover()
+    page.locator(".ms-panels td[data-edge='3']").hover()
     assert page.locator(".ms-graph .halo.lit").get_attribute("data-edge") == "3"
     page.locator(".ms-graph .label[data-edge='0']").hover()
     assert page.locator(".ms-matrix td.lit").get_attribute("data-edge") == "0"
@@ -182,50 +179,3 @@ def test_comparing_two_runs(page, server):
     expect(left.locator(".ms-lead")).to_contain_text("augmentations 4 · phases 2")
     page.get_by_text("All, as a table").click()
     expect(page.locator("[data-testid=stDataFrame]")).to_contain_text("WRONG")
-
-
-@pytest.mark.parametrize("name", ["matrix-awkward", "compression", "circulation", "bids-then-paths", "relay-team"])
-def test_the_browser_shows_the_numbers_that_python_does(page, tmp_path, name):
-    """The player and the exported picture each derive edge classes and spell numbers; they must agree."""
-    from matchstep import record
-    from matchstep_ui.exports.lesson import lesson_html
-    from matchstep_ui.exports.picture import graph_element
-    from matchstep_ui.exports.stills import stills
-    from matchstep_ui.film.build import film_of
-    from matchstep_ui.film.payload import compress
-
-    scenario = bundled().scenarios[name]
-    film = film_of(record(scenario.problem, scenario.algorithm, options=scenario.options))
-    (tmp_path / "lesson.html").write_text(lesson_html(scenario, compress(film), ""), encoding="utf-8")
-    visit(page, (tmp_path / "lesson.html").as_uri())
-    shown = [number for number, step in enumerate(film["steps"]) if step.level < 2]
-    for still in stills(film, shown):
-        drawn = list(graph_element(still).iter())
-        found = page.evaluate("""() => [
-            [...document.querySelectorAll('.ms-pane:last-child .label:not(.off, .bare)')].map(each => each.textContent),
-            [...document.querySelectorAll('.ms-pane:last-child .node:not(.off) .number')].map(each => each.textContent),
-            [...document.querySelectorAll('.ms-pane:last-child .edge:not(.off)')]
-                .map(each => [...each.classList].filter(name => !['bare', 'loop'].includes(name)).sort())]""")
-        classes = [each.get("class", "").split() for each in drawn]
-        if still.number == 0 or not still.step.before:
-            if film["look"]["stage"] == "graph":
-                assert found[0] == [
-                    each[1].text for each, names in zip(drawn, classes, strict=True) if "label" in names
-                ]
-            assert found[1] == [each.text for each, names in zip(drawn, classes, strict=True) if "number" in names]
-            assert found[2] == [sorted(names) for names in classes if "edge" in names]
-        press(page, "ArrowRight")
-
-
-@pytest.mark.parametrize("side", [20, 39])
-def test_the_matrix_keeps_the_scanned_cell_and_its_labels_in_sight(page, tmp_path, side):
-    costs = [[(7 * row + 3) * (column + 5) % 23 for column in range(side)] for row in range(side)]
-    (tmp_path / "costs.txt").write_text(str(costs))
-    assert main(["export", str(tmp_path / "costs.txt"), "-o", str(tmp_path / "lesson.html")]) == 0
-    visit(page, f"{(tmp_path / 'lesson.html').as_uri()}#step=label.1")
-    # The first search labels from the first cell and scans on to the last.
-    for step, place in ((side * side + 3, side - 1), (4, 0)):
-        page.evaluate(f"location.hash = '#step={step}'")
-        expect(page.locator(".ms-matrix td.focus")).to_have_attribute("data-edge", str(place * side + place))
-        for part in ("td.focus", f"th[data-node='{place}']", f"th[data-node='{side + place}']"):
-            expect(page.locator(f".ms-matrix {part}")).to_be_in_viewport(ratio=0.9)

@@ -1,5 +1,6 @@
 """Writing exact numbers: for programs to read back, and for people to read."""
 
+from decimal import Context
 from fractions import Fraction
 
 Exact = int | Fraction
@@ -31,6 +32,13 @@ def spell(value: Exact) -> str:
         return str(value)
     digits = str(abs(value.numerator) * 10**places // value.denominator).rjust(places + 1, "0")
     return f"{'-' if value < 0 else ''}{digits[:-places]}.{digits[-places:]}"
+
+
+def as_decimal(value: Exact) -> str:
+    """As `spell`, but a fraction whose decimals never end is given to twelve digits, marked with ≈."""
+    if _decimal_places(value.denominator) is not None:
+        return spell(value)
+    return f"≈{Context(12).divide(value.numerator, value.denominator)}"
 
 
 def display(value: Exact, scale: int = 1) -> str:

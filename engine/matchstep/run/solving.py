@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from matchstep.model.errors import NoPerfectMatching
-from matchstep.model.exact import Exact, ratio
+from matchstep.model.exact import Exact, as_decimal, ratio
 from matchstep.model.graph import graph_of
 from matchstep.model.progress import Progress, silent
 from matchstep.run.certificate import Certificate, certificate_of
@@ -16,6 +16,7 @@ from matchstep.run.state import State
 _TRACED_EDGES = 1_000
 """Up to here `hungarian` runs event by event, so that ties fall as they do on the screen."""
 _REPORT_EVERY = 20_000
+_PAIRS_PRINTED = 20
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,14 @@ class Result:
     @property
     def size(self) -> int:
         return len(self.pairs)
+
+    def __repr__(self) -> str:
+        """The prices are left out: there is one for every node."""
+        pairs = ", ".join(map(str, self.pairs[:_PAIRS_PRINTED]))
+        if self.size > _PAIRS_PRINTED:
+            pairs += f", … {self.size - _PAIRS_PRINTED:,} more"
+        cost = as_decimal(self.cost)
+        return f"Result(algorithm={self.algorithm!r}, pairs=[{pairs}], cost={cost}, certified={self.certified})"
 
 
 def solve_run(run: Run, progress: Progress = silent) -> Result:

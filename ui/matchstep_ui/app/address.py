@@ -1,7 +1,7 @@
 """The page's address, which carries the scenario so that a reload or a shared link opens it again.
 
 `p` is a whole scenario, and `scenario` one of the gallery by name. `at` is the step, as in `augment.2`, `detail` the
-level of detail and `words=neutral` the choice of words; the player keeps these three up to date by itself.
+level of detail, `view` the large view, and `words` is `neutral` or `papers`; the player keeps these up to date.
 """
 
 import re
@@ -12,12 +12,13 @@ import streamlit as st
 
 from matchstep import InputError
 from matchstep.formats.saving import from_link, to_link
-from matchstep.model.scenario import DETAILS, Moment, Scenario
+from matchstep.model.scenario import DETAILS, VIEWS, Moment, Scenario
 from matchstep_ui.app.workspace import OWN, Workspace, gallery
+from matchstep_ui.film.layout import has_own_labels
 
 
 def _unplaced(scenario: Scenario) -> Scenario:
-    return replace(scenario, position=None, detail="operations")
+    return replace(scenario, position=None, detail="operations", view=None)
 
 
 def _place(space: Workspace) -> dict[str, str]:
@@ -26,7 +27,11 @@ def _place(space: Workspace) -> dict[str, str]:
         place["at"] = f"{scenario.position.event}.{scenario.position.occurrence}"
     if scenario.detail != "operations":
         place["detail"] = scenario.detail
-    return place | ({"words": "neutral"} if space.neutral else {})
+    if scenario.view:
+        place["view"] = scenario.view
+    if space.neutral != has_own_labels(scenario.problem):
+        place["words"] = "neutral" if space.neutral else "papers"
+    return place
 
 
 def share_link(space: Workspace) -> str | None:
@@ -54,7 +59,7 @@ def follow_link(space: Workspace) -> None:
     if "published" in st.session_state:
         return
     given = st.query_params
-    space.neutral = given.get("words") == "neutral"
+    space.neutral_choice = {"neutral": True, "papers": False}.get(given.get("words", ""))
     try:
         if "p" in given:
             space.scenario, space.name = from_link(given["p"]), OWN
@@ -70,3 +75,6 @@ def follow_link(space: Workspace) -> None:
     for detail in DETAILS:
         if given.get("detail") == detail:
             space.scenario = replace(space.scenario, detail=detail)
+    for view in VIEWS:
+        if given.get("view") == view:
+            space.scenario = replace(space.scenario, view=view)

@@ -7,9 +7,9 @@ from typing import Any
 import streamlit as st
 from streamlit.components.v2.types import ComponentRenderer
 
-from matchstep.model.scenario import DETAILS, Moment, Scenario
+from matchstep.model.scenario import DETAILS, VIEWS, Moment, Scenario
 from matchstep_ui.app.callbacks import if_changed
-from matchstep_ui.app.workspace import Workspace
+from matchstep_ui.app.workspace import OWN, Workspace
 from matchstep_ui.browser import bundling
 from matchstep_ui.film.payload import pack, settings_of
 
@@ -34,8 +34,11 @@ def show_players(space: Workspace, key: str, shown: Sequence[tuple[bytes, Scenar
     _mount(f"player-{space.page}", pack(key, [film for film, _ in shown], settings))
 
 
-def show_current(space: Workspace, film: bytes) -> None:
-    """The current scenario's player, which tells the workspace where it stands."""
+def show_current(space: Workspace, film: bytes, description: str | None = None) -> None:
+    """The current scenario's player, which tells the workspace where it stands.
+
+    `description` is for a page that runs something other than what the scenario's description and notes are about.
+    """
     space.started_with = space.started_with or space.scenario
 
     def key() -> str:
@@ -45,9 +48,27 @@ def show_current(space: Workspace, film: bytes) -> None:
         report = state.get("paused")
         if report and report["key"] == key() and report["detail"] in DETAILS:
             position = Moment(str(report["position"]["event"]), int(report["position"]["occurrence"]))
-            space.scenario = replace(space.scenario, position=position, detail=report["detail"])
-            space.neutral = bool(report["neutral"])
+            view = report["view"] if report["view"] in VIEWS else None
+            space.scenario = replace(space.scenario, position=position, detail=report["detail"], view=view)
+            if bool(report["neutral"]) != space.neutral:
+                space.neutral_choice = bool(report["neutral"])
 
-    scenario = replace(space.scenario, position=space.started_with.position, detail=space.started_with.detail)
+    scenario = replace(
+        space.scenario,
+        position=space.started_with.position,
+        detail=space.started_with.detail,
+        view=space.started_with.view,
+    )
+    if description is not None:
+        own_notes = scenario.notes if space.name == OWN else ()
+        scenario = Scenario(
+            scenario.problem,
+            scenario.title,
+            description,
+            position=scenario.position,
+            detail=scenario.detail,
+            view=scenario.view,
+            notes=own_notes,
+        )
     settings = settings_of(scenario, neutral=space.neutral, predict=space.predict)
     _mount("player", pack(key(), [film], [settings]), if_changed("player", st.session_state.get("player", {}), paused))

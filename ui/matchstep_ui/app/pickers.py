@@ -13,6 +13,7 @@ from matchstep.run.algorithm import GROUPS, Algorithm
 from matchstep_ui.app.callbacks import if_changed, when_clicked
 from matchstep_ui.app.markup import plain
 from matchstep_ui.app.navigation import home_of
+from matchstep_ui.app.rounding import offer_rounding
 from matchstep_ui.app.workspace import FOLDER, OWN, Workspace, gallery
 
 _SIZES = {"max": "size: max", "perfect": "size: perfect", "any": "size: any"}
@@ -124,6 +125,7 @@ def option_widgets(
 def pick_options(space: Workspace) -> None:
     scenario = space.scenario
     menu = st.popover("Options", key="options", on_change="rerun")
+    offer_rounding(space)
     if not menu.open:
         return
     with menu:

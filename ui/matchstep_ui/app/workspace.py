@@ -8,6 +8,7 @@ import streamlit as st
 from matchstep.formats.gallery import bundled
 from matchstep.model.scenario import Scenario
 from matchstep_ui.film import words
+from matchstep_ui.film.layout import has_own_labels
 from matchstep_ui.launch import LAUNCH
 
 OWN = ""
@@ -44,7 +45,8 @@ class Workspace:
     page: str = ""
     heading_for: str | None = None
     """The page to switch to. It stays set until the visitor is there, so that an interrupted run loses no click."""
-    neutral: bool = False
+    neutral_choice: bool | None = None
+    """None until the visitor chooses their words."""
     predict: bool = False
     alert: str = ""
     """What went wrong with the last thing that the visitor tried."""
@@ -88,8 +90,12 @@ class Workspace:
         """A widget's key, such that it starts afresh with each scenario."""
         return f"{widget}-{self.revision}"
 
+    @property
+    def neutral(self) -> bool:
+        return has_own_labels(self.scenario.problem) if self.neutral_choice is None else self.neutral_choice
+
     def choose_words(self, neutral: bool) -> None:
-        self.neutral = neutral
+        self.neutral_choice = neutral
         self.edition += 1
 
     def say(self, text: str) -> str:

@@ -12,7 +12,7 @@ _IMPORT = re.compile(r'^import \{([^}]*)\} from "(\.[^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export (?:async function|function|class|const) (\w+)", re.MULTILINE)
 
 PLAYER_STYLES = tuple(
-    f"player/{name}.css" for name in ("theme", "graph", "matrix", "player", "side", "modes", "optima")
+    f"player/{name}.css" for name in ("theme", "graph", "forest", "matrix", "player", "side", "modes", "optima")
 )
 
 

@@ -7,6 +7,7 @@ from functools import cache
 
 from matchstep.model.scenario import Scenario
 from matchstep_ui.browser import bundling
+from matchstep_ui.film.layout import has_own_labels
 from matchstep_ui.film.payload import pack, settings_of
 
 _PAGE = """<!doctype html>
@@ -45,7 +46,11 @@ def packed_plotly() -> bytes:
     return gzip.compress(get_plotlyjs().encode(), 6, mtime=0)
 
 
-def lesson_html(scenario: Scenario, film: bytes, algorithm: str, *, charts: bool = False, neutral: bool = False) -> str:
+def lesson_html(
+    scenario: Scenario, film: bytes, algorithm: str, *, charts: bool = False, neutral: bool | None = None
+) -> str:
+    """`neutral` is by default whether the problem has labels of its own."""
+    neutral = has_own_labels(scenario.problem) if neutral is None else neutral
     return _PAGE.format(
         title=html.escape(scenario.title or "An assignment problem"),
         algorithm=html.escape(algorithm),

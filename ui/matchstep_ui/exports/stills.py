@@ -12,11 +12,13 @@ from matchstep_ui.film.steps import FilmStep, Frame, Json
 
 
 class Still:
-    def __init__(self, film: Json, frame: Frame, number: int, neutral: bool) -> None:
-        self.film, self.frame, self.number, self._neutral = film, frame, number, neutral
+    def __init__(self, film: Json, frame: Frame, number: int, neutral: bool | None) -> None:
+        self.film, self.frame, self.number = film, frame, number
+        self._neutral = film["ownLabels"] if neutral is None else neutral
         self.step: FilmStep = film["steps"][number]
         self.moved = {int(node): int(ticks) for node, ticks in (self.step.moved or {}).items()}
         self.scene = film["scenes"][frame["scene"]]
+        self.source: int = self.scene["women"] + self.scene["men"]
         self.verdicts = [frame[f"c{check}"] for check in range(len(film["checks"]))]
         self._failed = [verdict for verdict in self.verdicts if verdict[0] == "fails"]
         self._rule: dict[str, Json] = frame.get("rule") or {}
@@ -40,11 +42,21 @@ class Still:
 
     def amount(self, ticks: int) -> str:
         scale = int(self.film["scale"]) if self.film["algorithm"]["weighted"] else 1
-        return _short(ticks, int(self.frame["unit"]) * scale, scale)
+        return short_figure(ticks, int(self.frame["unit"]) * scale, scale)
 
     def figure(self, node: int) -> str:
         ticks = self.frame[f"n{node}"][0]
-        return "" if ticks is None else self.amount(int(ticks))
+        return "" if ticks is None else self.amount(int(ticks) * self._sign(node))
+
+    def change(self, node: int) -> str:
+        ticks = self.moved.get(node, 0) * self._sign(node)
+        return f"{'↑' if ticks > 0 else '↓'}{self.amount(abs(ticks))}" if ticks else ""
+
+    def _sign(self, node: int) -> int:
+        return int(self.film["look"]["signs"][0 if node < self.scene["women"] else 1])
+
+    def name(self, node: int) -> str:
+        return {self.source: "S", self.source + 1: "T"}.get(node) or str(self.scene["labels"][node])
 
     def _reduced(self, edge: int) -> int:
         tail, head, cost = self.scene["edges"][edge]
@@ -75,21 +87,21 @@ class Still:
         if self.labels == "length":
             length = floor_length if self._rule.get("floor") else link_length
             forward = "matched" not in self.edge_classes(edge)
-            return _short(length(self._reduced(edge), int(self._rule["quantum"]), forward), 1, 1)
+            return short_figure(length(self._reduced(edge), int(self._rule["quantum"]), forward), 1, 1)
         if self.labels in ("cost", "value"):
             cost = int(self.scene["edges"][edge][2]) * int(self.frame["unit"])
             return self.amount(cost if self.labels == "cost" else -cost)
         return "" if self.labels == "none" else self.amount(self._reduced(edge))
 
 
-def _short(top: int, bottom: int, scale: int) -> str:
+def short_figure(top: int, bottom: int, scale: int) -> str:
     exact = display(ratio(top, bottom), scale)
     if len(exact) <= LONGEST_FIGURE:
         return exact
     return f"≈{Context(4, ROUND_DOWN).divide(top, bottom).normalize():g}".replace("+", "").replace("-", "−")
 
 
-def stills(film: Json, wanted: Container[int], neutral: bool = False) -> Iterator[Still]:
+def stills(film: Json, wanted: Container[int], neutral: bool | None = None) -> Iterator[Still]:
     frame: Frame = {}
     for number, step in enumerate(film["steps"]):
         if "scene" in step.change:

@@ -3,9 +3,14 @@
 from collections import Counter
 from xml.etree.ElementTree import Element, tostring
 
-from matchstep.model.scenario import Moment, Scenario
+from matchstep.model.scenario import Moment, Scenario, ViewName
 from matchstep.run.events import Level
-from matchstep_ui.exports.picture import EDGE_MEANING, add, graph_element, light_styles
+from matchstep_ui.exports.chart import charts_element
+from matchstep_ui.exports.drawing import add, light_styles
+from matchstep_ui.exports.forest import forest_element
+from matchstep_ui.exports.graph import graph_element
+from matchstep_ui.exports.matrix import add_table
+from matchstep_ui.exports.picture import EDGE_MEANING
 from matchstep_ui.exports.stills import Still, stills
 from matchstep_ui.film import words
 from matchstep_ui.film.steps import FilmStep, Json
@@ -50,40 +55,31 @@ def _matrix(parent: Element, still: Still) -> None:
     if max(scene["women"], scene["men"]) > _MATRIX_SIDE:
         add(parent, "p", "quiet", f"The matrix is printed up to {_MATRIX_SIDE} a side.")
         return
-    edges = {(tail, head): edge for edge, (tail, head, _) in enumerate(scene["edges"])}
-    columns = range(scene["women"], scene["women"] + scene["men"])
-    table = add(parent, "table", "ms-matrix")
+    table = add_table(parent, still)
     if still.labels in EDGE_MEANING:
-        add(table, "caption", text=f"Cells and edges show {EDGE_MEANING[still.labels]}.")
-
-    def header(row: Element, node: int) -> None:
-        cell = add(row, "th", " ".join(still.node_classes(node)))
-        add(cell, "bdi", text=scene["labels"][node])
-        add(cell, "small", text=still.figure(node))
-
-    top = add(table, "tr")
-    add(top, "td")
-    for man in columns:
-        header(top, man)
-    for woman in range(scene["women"]):
-        row = add(table, "tr")
-        header(row, woman)
-        for man in columns:
-            edge = edges.get((woman, man))
-            lines = [line for line, node in (("across", woman), ("down", man)) if "cover" in still.node_classes(node)]
-            classes = ["absent"] if edge is None else still.edge_classes(edge)
-            add(row, "td", " ".join(classes + lines), "·" if edge is None else still.edge_label(edge) or "●")
+        table.insert(0, add(Element("table"), "caption", text=f"Cells and edges show {EDGE_MEANING[still.labels]}."))
 
 
-def worked_html(scenario: Scenario, film: Json, *, neutral: bool = False) -> str:
+def _picture(still: Still, view: ViewName | None) -> Element:
+    """The forest where a step has one and raises prices by it, unless a view is asked for; or else the graph."""
+    if still.frame.get("axis") and (view == "forest" or (view is None and still.moved and still.frame.get("line"))):
+        return forest_element(still)
+    return graph_element(still)
+
+
+def worked_html(scenario: Scenario, film: Json, *, neutral: bool | None = None) -> str:
     title, algorithm = scenario.title or "An assignment problem", film["algorithm"]
-    say = words.neutral if neutral else str
+    say = words.neutral if (film["ownLabels"] if neutral is None else neutral) else str
     page = Element("html", lang="en")
     head = add(page, "head")
     add(head, "meta", charset="utf-8")
     add(head, "meta", name="viewport", content="width=device-width, initial-scale=1")
     add(head, "title", text=f"{title}: worked solution")
-    add(head, "style", text=light_styles("player/graph.css", "player/matrix.css", "worked.css"))
+    add(
+        head,
+        "style",
+        text=light_styles("player/graph.css", "player/forest.css", "sheet.css", "player/matrix.css", "worked.css"),
+    )
     body = add(add(page, "body", "ms"), "main")
     add(body, "h1", text=title)
     steps, shortened = _key_steps(film)
@@ -98,11 +94,14 @@ def worked_html(scenario: Scenario, film: Json, *, neutral: bool = False) -> str
             add(section, "p", "note", say(note))
         pictures = add(section, "div", "pictures")
         _matrix(add(pictures, "div"), still)
-        add(pictures, "div").append(graph_element(still, "narrow" if film["look"]["stage"] == "matrix" else "wide"))
+        if scenario.view != "matrix":
+            add(pictures, "div", "picture").append(_picture(still, scenario.view))
         found = [
             f"{_SIGNS[status]} {check['title']}"
             for check, (status, *_) in zip(film["checks"], still.verdicts, strict=True)
             if status in _SIGNS
         ]
         add(section, "p", "quiet", still.say("   ".join([still.frame["summary"], *found])))
+    if scenario.view == "charts" and film["charts"]:
+        add(body, "section", "charts").append(charts_element(still))
     return f"<!doctype html>\n{tostring(page, encoding='unicode', method='html')}\n"

@@ -10,6 +10,7 @@ from matchstep.run.events import Event, Level
 from matchstep.run.trace import Trace
 from matchstep_ui.film.charts import Charts
 from matchstep_ui.film.frames import FrameBuilder
+from matchstep_ui.film.layout import has_own_labels
 from matchstep_ui.film.narration import Context, Narration, narrate
 from matchstep_ui.film.questions import asks_before
 from matchstep_ui.film.quiz import Quiz
@@ -63,7 +64,7 @@ class _FilmBuilder:
         change = _NO_CHANGE
         if event.changes:
             self.replay.take(event)
-            change = self.frames.touched_changes()
+            change = self.frames.search_changes()
         self.steps.append(self._step(known, Level.SCAN, known.narrate(event, self.context), change))
 
     def _step(self, known: _EventClass, level: Level, words: Narration, change: Frame) -> FilmStep:
@@ -79,7 +80,7 @@ class _FilmBuilder:
         for each in (*skipped, event):
             self.replay.take(each)
         before = frames.frame
-        change = frames.changes_after(changes)
+        change = frames.changes_after(event, changes)
         words = narrate(event, context)
         if frames.newly_failed and not words.phase and event.level > Level.PHASE:
             bounds = " and ".join(f"the {bound}" for bound in frames.newly_failed)
@@ -134,11 +135,12 @@ def film_of(trace: Trace, progress: Progress = silent) -> Json:
             "labels": painter.edge_labels,
             "numbers": [painter.number, painter.right_number or painter.number],
             "signs": painter.signs,
-            "number": painter.number,
             "queue": painter.queue_title,
             "legend": painter.legend,
             "panel": painter.panel,
         },
+        "hasForest": builder.frames.has_forest,
+        "ownLabels": has_own_labels(run.problem),
         "scale": str(run.problem.scale),
         "maximize": run.problem.maximize,
         "finest": trace.detail,

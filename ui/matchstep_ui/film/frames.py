@@ -1,19 +1,20 @@
 """Follows a replay, and works out what each step changes in the frame.
 
 A frame is a flat map. `n3` is node 3 as [figure, classes, caption], `e5` the classes of edge 5, `q3` node 3's row
-in the queue panel and `c0` the first check as [status, detail, nodes, edges]; the other keys are named in `_whole`.
+in the queue panel and `c0` the first check as [status, detail, nodes, edges]; the forest's keys are in
+forest_layout.py, and the others are named in `_whole`.
 A step holds only the keys that it changes, with null for a key that goes, so a film grows with what happens.
 """
 
 from matchstep.model.graph import Arc, Graph
-from matchstep.run.events import Aspect
+from matchstep.run.events import Aspect, Event
 from matchstep.run.trace import Replay
+from matchstep_ui.film.bound_sentences import BOUNDS, bound_sentence
+from matchstep_ui.film.forest_layout import ForestLayout, lay_out_event
 from matchstep_ui.film.narration import Context
 from matchstep_ui.film.painter import painter_for
 from matchstep_ui.film.scenes import Scene
 from matchstep_ui.film.steps import Frame
-
-_BOUNDS = ("maiden-bound", "bachelor-bound")
 
 
 class FrameBuilder:
@@ -24,6 +25,7 @@ class FrameBuilder:
         self.frame: Frame = {}
         self.newly_failed: list[str] = []
         """The bounds that the last step broke."""
+        self.has_forest = False
         self._replay = replay
         self._check_keys = {check.name: f"c{number}" for number, check in enumerate(context.run.algorithm.checks)}
         self._marks: dict[Arc, str] = {}
@@ -35,10 +37,11 @@ class FrameBuilder:
         graph = self.state.graph
         self.scene = self.scenes[graph] = self.scenes.get(graph) or Scene(graph, self.context.run.algorithm.weighted)
         self.frame, self._marks, self._prices = {}, {}, None
+        self._forest = ForestLayout(self.state, self.painter, self.scene)
         return self.scene
 
-    def changes_after(self, changes: frozenset[Aspect]) -> Frame:
-        """What differs from the last frame, after events that changed these aspects of the state."""
+    def changes_after(self, event: Event, changes: frozenset[Aspect]) -> Frame:
+        """What differs from the last frame, after events that end with this one and changed these aspects."""
         state = self.state
         if state.graph is not self.scene.graph:
             self._enter()
@@ -47,9 +50,10 @@ class FrameBuilder:
         wanted: Frame = {}
         for name in self._replay.check():
             key, found = self._check_keys[name], self._replay.verdicts[name]
-            if found.status == "fails" and name in _BOUNDS and self.frame.get(key, [""])[0] != "fails":
+            if found.status == "fails" and name in BOUNDS and self.frame.get(key, [""])[0] != "fails":
                 self.newly_failed.append(name.replace("-", " "))
-            wanted[key] = found.status, found.detail, found.nodes, self.scene.edges_of(found.arcs)
+            detail = bound_sentence(state, name, found) if name in BOUNDS else found.detail
+            wanted[key] = found.status, detail, found.nodes, self.scene.edges_of(found.arcs)
         if everything or not changes <= {"search"}:
             wanted |= self._whole()
             marks = self.painter.marks()
@@ -59,11 +63,21 @@ class FrameBuilder:
             state.touched.update(range(len(state.price)))
         if everything or "price" in changes:
             self._note_prices()
-        return self.touched_changes({key: value for key, value in wanted.items() if self.frame.get(key) != value})
+        self._forest.follow_search()
+        lay_out_event(event, self._forest)
+        return self._with_touched({key: value for key, value in wanted.items() if self.frame.get(key) != value})
 
-    def touched_changes(self, change: Frame | None = None) -> Frame:
-        """Just the nodes and edges that were touched, added to what is already known to have changed."""
-        state, painter, frame, change = self.state, self.painter, self.frame, change or {}
+    def search_changes(self) -> Frame:
+        """The same, after an event that changed only the search."""
+        self._forest.follow_search()
+        return self._with_touched({})
+
+    def _with_touched(self, change: Frame) -> Frame:
+        """What is known to have changed, with the forest and the nodes and edges that were touched."""
+        state, painter, frame = self.state, self.painter, self.frame
+        if forest := self._forest.take_change():
+            change |= forest
+            self.has_forest = True
         for node in state.touched:
             figure, key = painter.figure(node), f"n{node}"
             look = figure if figure is None else str(figure), " ".join(painter.classes(node)), painter.caption(node)

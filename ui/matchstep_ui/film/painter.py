@@ -23,7 +23,7 @@ _PROOF_CHECKS = ("maiden-bound", "bachelor-bound", "properness", "tightness")
 
 class Painter:
     stage: ClassVar[Literal["graph", "matrix", "intervals"]] = "graph"
-    """The main picture. The graph stands beside the other two."""
+    """The large view that a run opens in. Intervals are a look of the matrix."""
     edge_labels: ClassVar[Literal["cost", "reduced", "length"]] = "reduced"
     number: ClassVar[str] = "price"
     """What the figure beside each node is."""
@@ -142,15 +142,11 @@ class Painter:
         return search.distance[node], [*cells, name(search.parent[node])] if exact else cells
 
     def gauge(self) -> Json:
-        """What is drawn with the price ladders: the allowance, and [side, ticks, label] for each mark."""
+        """What is drawn with the price ladders: the allowance, ε, and [side, ticks, label] for each mark."""
         state, graph = self.state, self.state.graph
         terminals = (graph.source, graph.sink) if state.terminals else ()
         marks = [[side, str(state.price[node]), graph.labels[node]] for side, node in enumerate(terminals)]
-        times = {state.epsilon: "ε = ", 2 * (state.epsilon or 0): "2ε = "}.get(state.allowance, "")
-        allowance = times + state.amount(state.allowance)
-        # While there is an allowance, the ladder spans at least the costs, so that the allowance is seen to shrink.
-        span = max(state.unit * (graph.largest_cost if state.allowance else 2), 2 * state.allowance)
-        return {"allowance": str(state.allowance), "allowanceName": allowance, "span": str(span), "marks": marks}
+        return {"allowance": str(state.allowance), "epsilon": str(state.epsilon or 0), "marks": marks}
 
     def summary(self) -> str:
         """Where the run stands, and what follows from the checks."""

@@ -39,7 +39,7 @@ def show_drawing(space: Workspace) -> None:
     film = {"scenes": [scene.as_json()], "scale": str(problem.scale), "maximize": problem.maximize}
     data = {
         "revision": space.revision,
-        "film": film | {"algorithm": {"weighted": True}, "checks": []},
+        "film": film | {"algorithm": {"weighted": True}, "checks": [], "look": {"signs": [1, 1]}},
         "frame": frame,
         "costs": [spell(cost) for _, _, cost in problem.edges],
         "settings": settings_of(Scenario(problem), neutral=space.neutral),

@@ -10,6 +10,7 @@ from matchstep_ui.app.editor.grid import GRID_SIDE, show_grid
 from matchstep_ui.app.editor.importing import bring_in
 from matchstep_ui.app.markup import complain, plain
 from matchstep_ui.app.pickers import pick_scenario, pick_size
+from matchstep_ui.app.rounding import offer_rounding
 from matchstep_ui.app.workspace import Workspace
 
 
@@ -18,6 +19,7 @@ def show(space: Workspace) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         pick_scenario(space)
         pick_size(space)
+        offer_rounding(space)
         st.button("Undo", on_click=when_clicked(space.undo), disabled=not space.earlier)
         st.button("Step through it", type="primary", on_click=when_clicked(space.go_to, "play"))
     status = st.empty()

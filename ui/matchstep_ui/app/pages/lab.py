@@ -24,12 +24,10 @@ def show(space: Workspace) -> None:
         st.session_state["lab-experiment"] = list(EXPERIMENTS).index(name)
         experiment = EXPERIMENTS[name]
         _ask(experiment, started)
-        st.caption(plain(experiment.method))
+        st.caption(plain(f"{experiment.method} The same settings and seed always give the same numbers."))
     with results:
         st.markdown(f"**Claim.** {plain(experiment.claim)}")
-        if name not in started:
-            st.info("Press **Run** to measure it. The same settings and seed always give the same numbers.")
-            return
+        started.setdefault(name, {each.name: each.default for each in experiment.parameters})
         key = f"lab {name} {started[name]}"
         try:
             findings = jobs.remembered(key, lambda progress: experiment.run(progress, **started[name]))

@@ -30,6 +30,7 @@ from matchstep_ui.app.workspace import Workspace
 _LIMITS = (100, 1000)
 _LIMIT_KEY = "optima-limit"
 _TABLE_ROWS = 10_000
+_DESCRIPTION = "From one optimum and its prices to all of them: which edges are in every optimum, in some, or in none."
 
 
 def show(space: Workspace) -> None:
@@ -65,7 +66,7 @@ def show(space: Workspace) -> None:
                 f"optima film {key} {limit} {tiers}",
                 lambda progress: jobs.packed_film(walk(ties, tiers, limit, progress), progress),
             )
-            show_current(space, film)
+            show_current(space, film, None if tiers else _DESCRIPTION)
         else:
             _tables(space, ties, limit, key)
     except NoPerfectMatching as error:

@@ -30,6 +30,7 @@ from matchstep_ui.film.studies.stochastic import figure
 
 _VIEWS = _DATA, _SOLVE, _SIMULATE = "Chances and costs", "Solve", "Simulate"
 _TABLE_ROWS = 2_000
+_DESCRIPTION = "The best plan when nodes may not turn up, with the suggested chances and penalties."
 _SUGGESTED_CHANCE = Fraction(4, 5)
 
 
@@ -61,7 +62,11 @@ def show(space: Workspace) -> None:
         elif st.session_state[view] == _SIMULATE:
             _simulation(problem, risk, key)
         elif playable(problem):
-            show_current(space, jobs.film(walk(problem, risk), f"stochastic {key}"))
+            show_current(
+                space,
+                jobs.film(walk(problem, risk), f"stochastic {key}"),
+                None if space.scenario.risk else _DESCRIPTION,
+            )
         else:
             st.info(TOO_LARGE)
             _plans(problem, risk, key)

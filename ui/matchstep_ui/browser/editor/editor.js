@@ -56,7 +56,7 @@ class Editor {
     const { scene } = this.view;
     this.chosen = nodes;
     const edge = scene.edges.findIndex(([tail, head]) => tail === nodes[0] && head === nodes[1]);
-    this.picture.draw(this.view, "narrow", this.wording, { nodes, edges: [edge] });
+    this.picture.draw(this.view, this.wording, { nodes, edges: [edge] });
     this.picture.offerNodes(scene.labels);
     if (nodes.length === 2) {
       const name = `${this.drawing.film.maximize ? "Value" : "Cost"} of ${scene.labels[nodes[0]]} – ${scene.labels[nodes[1]]}`;

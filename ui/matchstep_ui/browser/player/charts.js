@@ -1,6 +1,7 @@
 // Plotly charts with a cursor that follows the step. Plotly is fetched when a chart is first shown.
 
 import { html, menu } from "./dom.js";
+import { Size, widthOf } from "./measure.js";
 import { unzip } from "./payload.js";
 
 /** @import { Chart } from "./types.js" */
@@ -26,7 +27,7 @@ function loadPlotly(getScript) {
   return loading;
 }
 
-const MARGIN = { l: 52, r: 8, t: 6, b: 36 };
+const MARGIN = { l: 64, r: 10, t: 8, b: 46 };
 const COLOURS = ["#2b83d9", "#d9730d", "#12a07a", "#c06aa8", "#8a8f98", "#a39000"];
 
 export class Charts {
@@ -40,7 +41,7 @@ export class Charts {
     this.place = { step: 0, size: 0 };
     this.plot = html("div", { class: "ms-plot" });
     this.cursor = html("div", { class: "ms-cursor", hidden: true });
-    const choice = menu(
+    this.choice = menu(
       "Chart",
       charts.map((chart, number) => [String(number), chart.title]),
       (value) => {
@@ -48,38 +49,37 @@ export class Charts {
         this.draw(this.place);
       },
     );
-    this.element = html(
-      "div",
-      { class: "ms-charts" },
-      choice,
-      html("div", { class: "ms-plotted" }, this.plot, this.cursor),
-    );
+    this.element = html("div", { class: "ms-canvas ms-charts" }, this.plot, this.cursor);
+    this.size = new Size(this.element, () => this.draw(this.place));
   }
 
   /** @param {{step: number, size: number}} place */
   async draw(place) {
     this.place = place;
     const chart = this.charts[this.chosen];
-    const { clientWidth: width, clientHeight: height } = this.plot;
-    const colour = getComputedStyle(this.plot).color;
+    const { width, height, font, version } = this.size;
+    if (!width) return;
+    const size = width < 500 ? 12 : font - 1;
+    const names = Math.min(width * 0.3, 56 + Math.max(...chart.data.map(({ name }) => widthOf(name, size - 1))));
     const last = Math.max(1, ...chart.data.map((trace) => trace.x.at(-1)));
     const range = chart.cursor === "size" ? [-0.25, last + 0.25] : [0, last];
-    const margin = { ...MARGIN, r: chart.data.length > 1 ? 96 : MARGIN.r, autoexpand: false };
+    const margin = { ...MARGIN, r: chart.data.length > 1 ? names : MARGIN.r, autoexpand: false };
     const share = Math.min(1, (place[chart.cursor] - range[0]) / (range[1] - range[0]));
     this.cursor.style.left = `${margin.l + share * (width - margin.l - margin.r)}px`;
-    const wanted = `${this.chosen} ${width} ${height} ${colour}`;
+    const wanted = `${this.chosen} ${version}`;
     if (this.plotted === wanted) return;
     this.plotted = wanted;
     try {
       const Plotly = await loadPlotly(this.getScript);
       if (this.plotted !== wanted) return;
+      const { color, fontFamily: family } = getComputedStyle(this.plot);
       const axis = { gridcolor: "#8884", zeroline: false, fixedrange: true };
       const whole = chart.cursor === "size" && last < 12 ? { dtick: 1 } : {};
       const layout = {
         xaxis: { ...chart.layout.xaxis, ...axis, range, ...whole },
         yaxis: { ...chart.layout.yaxis, ...axis },
-        ...{ width, height, margin, colorway: COLOURS, font: { color: colour, size: 11 } },
-        ...{ paper_bgcolor: "#0000", plot_bgcolor: "#0000", legend: { itemwidth: 30, font: { size: 10 } } },
+        ...{ width, height, margin, colorway: COLOURS, font: { color, family, size } },
+        ...{ paper_bgcolor: "#0000", plot_bgcolor: "#0000", legend: { itemwidth: 30, font: { size: size - 1 } } },
       };
       await Plotly.react(this.plot, structuredClone(chart.data), layout, { displayModeBar: false });
       this.cursor.hidden = false;

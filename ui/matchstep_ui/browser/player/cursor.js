@@ -28,6 +28,10 @@ export class Cursor {
     this.failures = [];
     /** The stretches during which some check fails. @type {[number, number][]} */
     this.failing = [];
+    /** The steps that enter a scene, and for each the checks that apply before it is left. */
+    this.scenes = { starts: /** @type {number[]} */ ([]), applying: /** @type {Set<number>[]} */ ([]) };
+    /** Each set of checks that apply together, as their numbers with spaces between. @type {Set<string>} */
+    this.applying = new Set();
     /** @type {Map<number, Note[]>} */
     this.notes = new Map();
     /** For each level of detail, its steps. @type {number[][]} */
@@ -44,7 +48,17 @@ export class Cursor {
       if (step % KEYFRAME_EVERY === 0) this.keyframes.push(new Map(this.frame));
       this.byKind[kind].push(step);
       const before = failed;
-      if (keys.some((key) => key in change)) failed = keys.filter((key) => this.frame.get(key)?.[0] === "fails");
+      if ("scene" in change) {
+        this.scenes.starts.push(step);
+        this.scenes.applying.push(new Set());
+      }
+      if (keys.some((key) => key in change)) {
+        const statuses = keys.map((key) => this.frame.get(key)[0]);
+        const applying = [...keys.keys()].filter((check) => statuses[check] !== "n/a");
+        for (const check of applying) this.scenes.applying.at(-1)?.add(check);
+        this.applying.add(applying.join(" "));
+        failed = keys.filter((_, check) => statuses[check] === "fails");
+      }
       if (failed.some((key) => !before.includes(key))) this.failures.push(step);
       if (failed.length && !before.length) this.failing.push([step, step]);
       if (failed.length) this.failing[this.failing.length - 1][1] = step;
@@ -68,6 +82,11 @@ export class Cursor {
       this.frame = new Map(this.keyframes[this.at / KEYFRAME_EVERY]);
     }
     while (this.at < step) this.apply(++this.at);
+  }
+
+  /** @param {number} check */
+  appliesInThisScene(check) {
+    return this.scenes.applying[placeIn(this.scenes.starts, this.at)].has(check);
   }
 
   /** Tie notes to their steps, which then show at every detail. @param {Note[]} notes */

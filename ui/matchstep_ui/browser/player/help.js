@@ -1,7 +1,10 @@
 // The legend and the list of keys.
 
 import { button, html, svg } from "./dom.js";
+import { badge } from "./picture.js";
+import { arrowhead, paint, shape } from "./shapes.js";
 
+/** @import { Shape } from "./shapes.js" */
 /** @import { Player } from "./player.js" */
 
 const EDGES = [
@@ -18,17 +21,18 @@ const NODES = [
   ["focus", "What this step is about."],
   ["forest", "In the forest: ℓ is final."],
   ["waiting", "Waiting: ℓ may still fall."],
-  ["surplus", "Surplus or excess: flow to pass on.", "+"],
-  ["deficit", "Deficit: short of flow.", "−"],
+  ["surplus", "Surplus or excess: flow to pass on."],
+  ["deficit", "Deficit: short of flow."],
   ["cover", "In the vertex cover."],
   ["violator", "In a set with too few neighbours."],
-  ["fault", "At fault in a failed check.", "!"],
+  ["fault", "At fault in a failed check."],
 ];
 const KEYS = [
   ["← →", "one step (also PageUp, PageDown)"],
   ["Shift + ← →", "one phase"],
   ["Space", "play or pause"],
   ["Home, End", "first or last step"],
+  ["V", "the next view"],
   ["P", "predict mode"],
   ["N", "next question, or next note"],
   ["F", "present; Esc leaves"],
@@ -37,47 +41,34 @@ const KEYS = [
 
 /** @param {string} classes */
 function edgeSample(classes) {
-  const points = "4 17 60 17";
-  const transform = classes.includes("matched") ? "translate(3 17) rotate(180)" : "translate(61 17)";
-  const head = svg("polygon", { class: "head", points: "1 0 -13 -6 -10 0 -13 6", transform });
+  const d = "M-28 0H28";
+  const head = arrowhead([0, 0], [classes.includes("matched") ? -29 : 29, 0], 1);
   return [
-    svg("polyline", { class: `halo ${classes}`, points }),
-    svg("g", { class: `edge ${classes}` }, svg("polyline", { class: "line", points }), head),
+    shape("path", { class: `halo ${classes}`, d }),
+    shape("g", { class: `edge ${classes}` }, [shape("path", { class: "line", d }), head]),
   ];
 }
 
-/** @param {string} classes @param {string} badge */
-function nodeSample(classes, badge) {
+/** @param {string} classes */
+function nodeSample(classes) {
   /** @param {string} name @param {number} r */
-  const shape = (name, r) => svg("rect", { class: name, x: 32 - r, y: 17 - r, width: 2 * r, height: 2 * r, rx: r });
-  return [
-    svg(
-      "g",
-      { class: `node ${classes}` },
-      shape("ring", 15),
-      shape("body", 11),
-      svg("text", { class: "badge", x: 32, y: 17 }, badge),
-    ),
-  ];
+  const disc = (name, r) => shape("rect", { class: name, x: -r, y: -r, width: 2 * r, height: 2 * r, rx: r });
+  return [shape("g", { class: `node ${classes}` }, [disc("ring", 15), disc("body", 11), badge(classes, 6.5, 11, 11)])];
 }
 
 /** @param {Player} player */
 export function openHelp(player) {
   player.pause();
-  /** @param {SVGElement[]} sample @param {string} text */
-  const entry = (sample, text) =>
-    html(
-      "li",
-      {},
-      svg("svg", { class: "ms-graph", viewBox: "0 0 64 34", "aria-hidden": "true" }, ...sample),
-      player.wording.plain(text),
-    );
+  /** @param {Shape[]} sample @param {string} text */
+  const entry = (sample, text) => {
+    const picture = svg("svg", { class: "ms-graph", viewBox: "-32 -17 64 34", "aria-hidden": "true" });
+    paint(picture, sample);
+    return html("li", {}, picture, player.wording.plain(text));
+  };
   /** @param {string} sort */
   const own = (sort) => player.film.look.legend.filter(([each]) => each === sort).map(([, ...rest]) => rest);
   const edges = [...EDGES, ...own("edge")].map(([classes, text]) => entry(edgeSample(classes), text));
-  const nodes = [...NODES, ...own("node")].map(([classes, text, badge]) =>
-    entry(nodeSample(classes, badge ?? ""), text),
-  );
+  const nodes = [...NODES, ...own("node")].map(([classes, text]) => entry(nodeSample(classes), text));
   const dialog = html(
     "dialog",
     { class: "ms-help", "aria-label": "Legend and keys" },
@@ -92,7 +83,7 @@ export function openHelp(player) {
     html(
       "p",
       {},
-      "The bold number beside a node is its price, and the orange one its change in this step. Point at a node, an edge, a check or an underlined word to learn more.",
+      "The bold number beside a node is its price, and the orange one, after an arrow, its change in this step. In the forest a node's right end stands at its distance, and the orange bar from there to the line is its raise. Point at a node, an edge, a check or an underlined word to learn more.",
     ),
     button("Close", () => dialog.close(), { class: "primary", autofocus: true }),
   );

@@ -21,10 +21,11 @@ const ACTIONS = {
   "?": openHelp,
   p: (player) => player.togglePredict(),
   f: (player) => player.present(!player.presenting),
+  v: (player) => player.setView(player.large.next),
   n: (player) => player.advanceTo(player.nextStop()),
   Escape: (player) => player.present(false),
 };
-const SHARED = ["ArrowRight", "ArrowLeft", "PageDown", "PageUp", "Home", "End", " "];
+const SHARED = ["ArrowRight", "ArrowLeft", "PageDown", "PageUp", "Home", "End", " ", "v"];
 
 /**
  * @param {() => Player[]} steered The players that the keys move; the first alone gets the other keys.

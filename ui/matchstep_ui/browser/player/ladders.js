@@ -1,212 +1,229 @@
-// The two bounds as price ladders: each node of one side on a number line.
+// The two bounds as price ladders: each node of one side on a number line, with the verdict as a sentence.
 
-import { html, redraw, svg } from "./dom.js";
+import { html, redraw, setAttribute, svg } from "./dom.js";
+import { LadderAxis } from "./ladder_axis.js";
+import { Size, fitParagraph, spelt, widthOf } from "./measure.js";
+import { figure } from "./numbers.js";
+import { paint, shape } from "./shapes.js";
 
-/** @import { Film } from "./types.js" */
+/** @import { Cursor } from "./cursor.js" */
+/** @import { Shape } from "./shapes.js" */
+/** @import { Film, Lit } from "./types.js" */
 /** @import { View } from "./view.js" */
 /** @import { Wording } from "./text.js" */
 
 export const BOUNDS = ["maiden-bound", "bachelor-bound"];
 export const SIGNS = { holds: "✓", fails: "✗", "n/a": "–" };
-const [WIDTH, MARGIN, AXIS, DOT, STACK] = [390, 30, 70, 11, 3];
+const [HEIGHT, AXIS, DOT, FONT] = [72, 56, 10, 12];
 
-/** @param {bigint[]} numbers */
-function extremes(numbers) {
-  return [numbers.reduce((a, b) => (a < b ? a : b)), numbers.reduce((a, b) => (a > b ? a : b))];
+/** One row of text, in which each piece goes to the first of its places that is still free. */
+class TextRow {
+  /** @param {number} y @param {number} width */
+  constructor(y, width) {
+    this.y = y;
+    this.width = width;
+    /** @type {number[][]} */
+    this.taken = [];
+    /** @type {Shape[]} */
+    this.shapes = [];
+  }
+
+  /** @param {string} name @param {string} text @param {(half: number) => number[]} centres */
+  add(name, text, centres) {
+    const half = widthOf(text, FONT, true) / 2 + 2;
+    const free = centres(half)
+      .map((centre) => Math.max(half, Math.min(this.width - half, centre)))
+      .find((centre) => this.taken.every(([from, to]) => centre + half <= from || centre - half >= to));
+    if (free === undefined) return;
+    this.taken.push([free - half, free + half]);
+    this.shapes.push(shape("text", { class: name, x: free, y: this.y }, text));
+  }
 }
 
-/** @typedef {{name: string, text: string, y: number, from: number, to: number}} Label What it says, and of what stretch. */
-
-/**
- * A label within its stretch, or else as near beside it as the dots allow.
- * @param {Label} label @param {{x: number, count: number}[]} stacks
- */
-function placed({ name, text, y, from, to }, stacks) {
-  const width = text.length * 6.3;
-  const inTheWay = stacks.filter(({ count }) => AXIS - 2 * DOT * Math.min(count, STACK) < y + 2);
-  const beside = [5, 14, 30, 50, 75].flatMap((gap) => [to + gap, from - gap - width]);
-  const places = to - from > width + 8 ? [(from + to - width) / 2, ...beside] : beside;
-  /** @param {number} left */
-  const clear = (left) =>
-    left > 0 && left + width < WIDTH && inTheWay.every(({ x }) => x + DOT + 3 < left || x - DOT - 3 > left + width);
-  return svg(
-    "text",
-    { class: `${name} says`, x: (places.find(clear) ?? places[0]) + width / 2, y, "text-anchor": "middle" },
-    text,
-  );
+/** Two letters, or a letter and its number. @param {string} label */
+function initials(label) {
+  const words = label.split(/\s+/).filter(Boolean);
+  if (/^.[₀-₉]+′?$/u.test(label))
+    return [spelt(label, 11), spelt(label, 11).slice(1)].find((text) => widthOf(text, 11.5) < 2 * DOT) ?? "";
+  return words.length > 1 ? [...words[0]][0] + [...words[words.length - 1]][0] : [...label].slice(0, 2).join("");
 }
 
 /**
- * @param {View} view @param {number} side 0 for the women. @param {number} check
- * @returns {SVGElement[]}
+ * Dots that would touch are stacked, two high. The deciding nodes come first, so they are always drawn.
+ * @param {View} view @param {number[]} nodes @param {(node: number) => number} x @param {(node: number) => string} classes @param {TextRow} counts
  */
-function ladder(view, side, check) {
+function dots(view, nodes, x, classes, counts) {
+  /** @type {{x: number, count: number}[]} */
+  const stacks = [];
+  const shapes = nodes.flatMap((node) => {
+    let stack = stacks.find((other) => Math.abs(other.x - x(node)) < 2 * DOT - 2);
+    if (!stack) stacks.push((stack = { x: x(node), count: 0 }));
+    if (stack.count++ >= 2) return [];
+    const [cx, cy] = [stack.x, AXIS - DOT - 1 - (stack.count - 1) * 2 * DOT];
+    const parts = [
+      shape("circle", { cx, cy, r: DOT }),
+      shape("text", { x: cx, y: cy }, initials(view.scene.labels[node])),
+    ];
+    return [shape("g", { key: node, class: `dot ${classes(node)}`, "data-node": node }, parts)];
+  });
+  for (const stack of stacks) if (stack.count > 2) counts.add("more", `${stack.count - 2} more`, () => [stack.x]);
+  return shapes;
+}
+
+/** @param {View} view @param {number} side 0 for the women. @param {number} check @param {Lit} lit @param {number} width */
+function ladder(view, side, check, lit, width) {
   const { scene } = view;
-  const [status, , witnesses] = view.verdicts[check];
+  const { status, nodes: deciding } = view.verdicts[check];
   const nodes = Array.from({ length: side ? scene.men : scene.women }, (_, at) => at + side * scene.women);
-  const axis = svg("line", { class: "axis", x1: 8, x2: WIDTH - 8, y1: AXIS, y2: AXIS });
-  if (!nodes.length || view.figures[nodes[0]] === null) return [axis];
+  const line = shape("path", { key: "axis", class: "axis", d: `M2 ${AXIS}H${width - 2}` });
+  if (!nodes.length || view.figures[nodes[0]] === null) return [line];
   /** @param {number} node */
   const price = (node) => view.figures[node] ?? 0n;
   const gauge = view.frame.get("gauge");
-  const allowance = BigInt(gauge.allowance);
+  const allowance = deciding.length ? BigInt(gauge.allowance) : 0n;
   /** @type {[bigint, string][]} */
-  const marks = gauge.marks
-    .filter((/** @type {any[]} */ mark) => mark[0] === side)
-    .map((/** @type {any[]} */ mark) => [BigInt(mark[1]), mark[2]]);
-  // The first witness should be no dearer than the second, give or take the allowance.
-  const [top, bottom] = witnesses.map(price);
-  const [low, high] = extremes([
-    ...nodes.map(price),
-    ...marks.map(([at]) => at),
-    ...(witnesses.length ? [bottom + allowance] : []),
-  ]);
-  const span = extremes([high - low, BigInt(gauge.span)])[1];
-  /** @param {bigint} ticks */
-  const x = (ticks) =>
-    MARGIN + (Number(((2n * (ticks - low) + span - (high - low)) * 5000n) / span) / 10000) * (WIDTH - 2 * MARGIN);
+  const marks = gauge.marks.flatMap((/** @type {any[]} */ [of, ticks, label]) =>
+    of === side ? [[BigInt(ticks), label]] : [],
+  );
+  // The first deciding node should be no dearer than the second, give or take the allowance.
+  const [top, bottom] = deciding.map(price);
+  const step = allowance || (deciding.length ? (top > bottom ? top - bottom : bottom - top) : 0n);
+  const ranges = deciding.length
+    ? [
+        [top, top],
+        [bottom, bottom + allowance],
+      ]
+    : [];
+  const axis = new LadderAxis(
+    [...nodes.map(price), ...marks.map(([at]) => at)],
+    ranges,
+    step,
+    DOT + 4,
+    width - DOT - 4,
+  );
+  const [above, below] = [new TextRow(7, width), new TextRow(AXIS + 10, width)];
+  const married = (/** @type {number} */ node) => (view.nodes[node].classes.includes("married") ? "married" : "");
+  const role = (/** @type {number} */ node) =>
+    !deciding.includes(node) ? "" : status === "fails" ? "fault" : "deciding";
+  const order = [...new Set([...deciding, ...lit.nodes.filter((node) => nodes.includes(node)), ...nodes])];
+  const drawn = dots(
+    view,
+    order,
+    (node) => axis.x(price(node)),
+    (node) => `${married(node)} ${role(node)} ${lit.nodes.includes(node) ? "lit" : ""}`,
+    above,
+  );
 
-  /** @type {SVGElement[]} */
-  const parts = [];
-  /** @type {Label[]} */
-  const labels = [];
+  /** @type {Shape[]} */
+  const bands = [];
   /** @param {string} name @param {bigint} from @param {bigint} to @param {string} label */
   const band = (name, from, to, label) => {
-    const width = Math.max(x(to) - x(from), 4);
-    const left = (x(from) + x(to) - width) / 2;
-    parts.push(svg("rect", { class: width > 4 ? name : `${name} thin`, x: left, y: 1, width, height: AXIS - 1 }));
-    if (label) labels.push({ name, text: label, y: marks.length ? 29 : 14, from: left, to: left + width });
+    const [left, right] = [axis.x(from), Math.max(axis.x(to), axis.x(from) + 2)];
+    const marked = name === "allowance" && { "data-allowance": "" };
+    bands.push(
+      shape("rect", { key: name, class: name, x: left, y: 14, width: right - left, height: AXIS - 14, ...marked }),
+    );
+    if (label) above.add(name, label, (half) => [(left + right) / 2, left + half + 12, right + half, left - half - 12]);
   };
-  if (witnesses.length) {
-    if (status === "fails") band("clash", bottom + allowance, top, "wrong order");
-    else if (top <= bottom)
-      band("gap", top, bottom, allowance || marks.length ? "" : `${side ? "sink" : "source"} fits here`);
-    if (allowance)
-      band("allowance", bottom, bottom + allowance, status === "fails" ? "" : `allowance ${gauge.allowanceName}`);
-  }
+  if (allowance) band("allowance", bottom, bottom + allowance, "allowed");
+  if (status === "fails") band("clash", bottom + allowance, top, "wrong order");
+  else if (top <= bottom)
+    band("gap", top, bottom, allowance || marks.length ? "" : `${side ? "sink" : "source"} fits here`);
   for (const [at, label] of marks) {
-    parts.push(svg("line", { class: "mark", x1: x(at), x2: x(at), y1: 2, y2: AXIS + 3 }));
-    labels.push({ name: "mark", text: `${label} ${view.amount(at)}`, y: 12, from: x(at), to: x(at) });
+    const x = axis.x(at);
+    bands.push(shape("path", { key: label, class: "mark", d: `M${x.toFixed(1)} 13V${AXIS + 3}` }));
+    above.add("mark", label, (half) => [
+      x,
+      x - half,
+      x + half,
+      x - half - 14,
+      x + half + 14,
+      x - half - 34,
+      x + half + 34,
+    ]);
   }
-  parts.push(axis);
 
-  /** Dots that would touch are stacked. The witnesses come first, so they are never among those left out. */
-  /** @type {{x: number, count: number, top?: SVGElement}[]} */
-  const stacks = [];
-  /** @type {[number, number][]} */
-  const taken = [];
-  /** @param {number} at @param {string} text @param {string} name */
-  const tick = (at, text, name) => {
-    const half = text.length * 4.2 + 3;
-    const centre = Math.max(half, Math.min(WIDTH - half, at));
-    if (taken.some(([from, to]) => centre + half > from && centre - half < to)) return;
-    taken.push([centre - half, centre + half]);
-    parts.push(svg("text", { class: name, x: centre, y: AXIS + 16 }, text));
+  // With an allowance, one price is given and the others are counted from it in ε.
+  const epsilon = allowance && BigInt(gauge.epsilon);
+  /** @param {bigint} at */
+  const spell = (at) => {
+    if (!epsilon || at === bottom) return view.amount(at * BigInt(view.film.look.signs[side]));
+    return `${at > bottom ? "+" : ""}${figure(at - bottom, epsilon)} ε`;
   };
-  for (const node of new Set([...witnesses, ...nodes])) {
-    const at = x(price(node));
-    let stack = stacks.find((other) => Math.abs(other.x - at) < 2 * DOT - 2);
-    if (!stack) stacks.push((stack = { x: at, count: 0 }));
-    tick(at, view.amount(price(node)), "tick");
-    if (stack.count++ >= STACK) continue;
-    const y = AXIS - DOT - 1 - (stack.count - 1) * 2 * DOT;
-    const classes = `dot${view.nodes[node][1].includes("married") ? " married" : ""}${status === "fails" && witnesses.includes(node) ? " fault" : ""}`;
-    const name = [...scene.labels[node]].slice(0, /^.[₀-₉]+′?$/.test(scene.labels[node]) ? 3 : 2).join("");
-    const circle = svg("circle", { cx: at, cy: y, r: DOT });
-    stack.top = svg("g", { class: classes, "data-node": node }, circle, svg("text", { x: at, y }, name));
-    parts.push(stack.top);
-  }
-  // A stack that is too tall has a count in place of its top dot.
-  for (const { x: at, count, top } of stacks) {
-    if (top && count > STACK) {
-      const y = AXIS - DOT - 2 - (STACK - 1) * 2 * DOT;
-      const word = svg("tspan", { x: at, y: y + 10 }, "more");
-      const backing = svg("rect", { x: at - 14, y: 1, width: 28, height: y + 11, rx: 4 });
-      const text = svg("text", { x: at, y }, String(count - STACK + 1), word);
-      parts[parts.indexOf(top)] = svg("g", { class: "more" }, backing, text);
-    }
-  }
-  return [...parts, ...labels.map((label) => placed(label, stacks))];
-}
-
-/** Each node as a bar of its height. @param {View} view @returns {SVGElement[]} */
-function skyline(view) {
-  const nodes = [...view.scene.labels.keys()].filter((node) => view.figures[node] !== null);
-  const order = [...nodes].sort((a, b) => view.scene.wide.nodes[a][0] - view.scene.wide.nodes[b][0]);
-  const tallest = Math.max(4, ...nodes.map((node) => Number(view.figures[node])));
-  const step = WIDTH / Math.max(order.length, 1);
-  return order.map((node, place) => {
-    const [x, height] = [(place + 0.5) * step, (Number(view.figures[node]) / tallest) * 112 + 2];
-    const parts = [svg("rect", { x: x - step * 0.36, y: 144 - height, width: step * 0.72, height })];
-    const texts =
-      step < 14
-        ? []
-        : [
-            svg("text", { x, y: 158 }, view.scene.narrow.names[node].slice(0, 3)),
-            svg("text", { x, y: 140 - height }, String(view.figures[node])),
-          ];
-    const ball = view.nodes[node][1].includes("surplus")
-      ? [svg("circle", { cx: x, cy: 121 - height, r: Math.min(5, step / 3) })]
-      : [];
-    return svg("g", { class: `bar ${view.nodeClasses(node)}`, "data-node": node }, ...parts, ...texts, ...ball);
-  });
+  const ticks = epsilon ? axis.ticks(bottom, epsilon) : [];
+  const labelled = new Set([
+    ...deciding.map(price).reverse(),
+    ...(allowance ? [bottom + allowance] : []),
+    ...order.map(price),
+    ...ticks,
+  ]);
+  for (const at of labelled) below.add(at === bottom ? "tick origin" : "tick", spell(at), () => [axis.x(at)]);
+  const notches = ticks.map((at) => `M${axis.x(at).toFixed(1)} ${AXIS}v4`).join("");
+  const breaks = axis.breaks.map((x, at) =>
+    shape("path", { key: `break ${at}`, class: "break", d: `M${(x - 7).toFixed(1)} ${AXIS + 5}l5 -10h8l-5 10z` }),
+  );
+  return [
+    ...bands,
+    line,
+    shape("path", { key: "ticks", class: "axis", d: notches }),
+    ...breaks,
+    ...drawn,
+    shape("g", { key: "text" }, [...above.shapes, ...below.shapes]),
+  ];
 }
 
 export class Ladders {
-  /** @param {Film} film */
-  constructor(film) {
+  /** @param {Film} film @param {Cursor} cursor @param {() => void} onResize */
+  constructor(film, cursor, onResize) {
     this.film = film;
+    this.cursor = cursor;
     this.rungs = BOUNDS.map((name, side) => ({ side, check: film.checks.findIndex((check) => check.name === name) }))
       .filter(({ check }) => check >= 0)
       .map(({ side, check }) => {
-        const [heading, picture] = [
-          html("div", { class: "ms-verdict" }),
-          svg("svg", { viewBox: `0 0 ${WIDTH} ${AXIS + 21}`, "aria-hidden": "true" }),
-        ];
-        return {
-          side,
-          check,
-          heading,
-          picture,
-          element: html("div", { class: "ms-ladder", "data-check": film.checks[check].name }, heading, picture),
-        };
+        const [heading, picture] = [html("div", { class: "ms-verdict" }), svg("svg", { "aria-hidden": "true" })];
+        const element = html("div", { class: "ms-ladder", "data-check": film.checks[check].name }, heading, picture);
+        return { side, check, heading, picture, element, size: new Size(heading, onResize), drawn: "" };
       });
-    this.heights =
-      film.look.number === "height" ? svg("svg", { viewBox: `0 0 ${WIDTH} 162`, "aria-hidden": "true" }) : null;
-    const title = html(
-      "div",
-      { class: "ms-verdict" },
-      html("b", {}, "Heights"),
-      " flow goes one step down; ● is an excess",
-    );
-    const parts = this.heights
-      ? [html("div", { class: "ms-ladder" }, title, this.heights)]
-      : this.rungs.map((rung) => rung.element);
-    this.element = html("div", { class: "ms-card ms-ladders", hidden: !parts.length }, ...parts);
+    this.element = html("div", { class: "ms-card ms-ladders" }, ...this.rungs.map((rung) => rung.element));
   }
 
-  /** @param {View} view @param {Wording} wording */
-  draw(view, wording) {
+  /** @param {View} view @param {Wording} wording @param {Lit} lit */
+  draw(view, wording, lit) {
     const standing = [
       view.frame.get("scene"),
       view.frame.get("gauge"),
-      view.nodes.map(([ticks, classes]) => [ticks, classes.includes("married")]),
+      view.nodes.map(({ ticks, classes }) => [ticks, classes.includes("married")]),
+      lit.nodes,
     ];
-    for (const { side, check, heading, picture, element } of this.rungs) {
-      const [status, detail] = view.verdicts[check];
+    for (const rung of this.rungs) {
+      const { side, check, heading, picture, element, size } = rung;
+      const { status, detail } = view.verdicts[check];
       const { title, why } = this.film.checks[check];
-      element.dataset.status = status;
-      redraw(heading, [status, detail, wording.neutral], () => [
-        html(
-          "b",
-          { class: "ms-term", tabindex: 0, "data-tip": wording.plain(why) },
-          `${SIGNS[status]} ${wording.plain(title)}`,
-        ),
-        html("span", { class: "ms-hidden" }, ` ${status}: `),
-        html("span", { "data-tip": wording.plain(detail) }, ` ${wording.caption(detail)}`),
-      ]);
-      redraw(picture, [standing, view.verdicts[check]], () => ladder(view, side, check));
+      // One that has nothing to judge for now keeps its height, so that nothing jumps.
+      const shrunk = !this.cursor.appliesInThisScene(check);
+      setAttribute(element, "class", shrunk ? "ms-ladder shrunk" : "ms-ladder");
+      setAttribute(element, "data-status", status);
+      redraw(heading, [status, detail, wording.neutral, size.version], () => {
+        const name = `${SIGNS[status]} ${wording.plain(title)}`;
+        const sentence = wording.flat(detail, view.scene.labels);
+        const font = fitParagraph(`${name} ${sentence}`, size.font * 0.92, size.width, size.height);
+        const term = html("b", { class: "ms-term", tabindex: 0, "data-tip": wording.plain(why) }, name);
+        return [
+          html(
+            "p",
+            { style: `font-size: ${font}px` },
+            term,
+            html("span", { class: "ms-hidden" }, ` ${status}: `),
+            ` ${sentence}`,
+          ),
+        ];
+      });
+      const wanted = JSON.stringify([standing, view.verdicts[check], size.version, shrunk]);
+      if (!size.width || wanted === rung.drawn) continue;
+      rung.drawn = wanted;
+      const width = size.width / Math.max(1, size.font / 15);
+      setAttribute(picture, "viewBox", `0 0 ${width.toFixed(1)} ${HEIGHT}`);
+      paint(picture, shrunk ? [] : ladder(view, side, check, lit, width));
     }
-    if (this.heights) redraw(this.heights, [view.nodes, [...view.focusNodes]], () => skyline(view));
   }
 }

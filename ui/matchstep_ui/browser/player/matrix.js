@@ -1,63 +1,190 @@
 // The graph as a matrix: a row for each woman, a column for each man. A vertex cover shows as lines.
+// A matrix that cannot be read whole is shown a block at a time, following the step.
 
-import { html, setAttribute, setText } from "./dom.js";
+import { button, html, setAttribute, setText } from "./dom.js";
+import { SMALLEST_FONT, Size, fitName, shortened, spelt, widthOf } from "./measure.js";
 
-/** @import { Scene } from "./types.js" */
+/** @import { Lit, Scene } from "./types.js" */
 /** @import { View } from "./view.js" */
+/** @import { Wording } from "./text.js" */
 
-/** Up to this many a side, the matrix is drawn whole. */
-const WHOLE = 30;
-/** Past this many, it may need scrolling. */
-const SMALL = 7;
+const LOWEST_ROW = 13.6;
+const PAGER = 24;
 
 /**
- * Where the block of rows or columns starts that includes the one in focus.
- * @param {number | undefined} focus @param {number} before @param {number} block
+ * The largest text at which the whole matrix fits; or the smallest that can be read, and the block that fits then.
+ * @param {View} view @param {number} characters @param {Size} size
  */
-function blockStart(focus, before, block) {
-  return focus === undefined ? before : focus - (focus % block);
+function measures(view, characters, { width, height, font: base }) {
+  const { women, men, labels, widestFigure } = view.scene;
+  const [left, right] = [labels.slice(0, women), labels.slice(women, women + men)];
+  /** @param {string[]} names @param {number} font */
+  const widest = (names, font) => Math.max(...names.map((name) => widthOf(spelt(name, font), font)));
+  for (let font = Math.floor(2 * base); ; font--) {
+    const last = font <= SMALLEST_FONT;
+    const names = Math.max(SMALLEST_FONT, Math.min(font * 0.8, base * 1.15));
+    const least = widthOf("0", font, true) * Math.max(characters, 1.6) + (last ? 3 : font * 0.6);
+    const priced = font >= 17 && view.film.algorithm.weighted;
+    const figure = priced ? widthOf(widestFigure, names, true) + 8 : 0;
+    const tick = view.film.look.stage === "matrix" ? widthOf("✓", names) : 0;
+    const side = Math.min(widest(left, names) + 8 + tick, width * (last ? 0.24 : 0.27)) + figure;
+    const cell = Math.max(
+      least,
+      figure,
+      Math.min((width - side) / men, Math.max(font * 2.8, widest(right, names) + tick + 8)),
+    );
+    const lines = right.map((name) => fitName(name, names, cell - 2 - tick, 2.6 * names));
+    // Names that the columns would cut short stand on end, if there is height for that.
+    const upright =
+      lines.some(
+        (each, at) => each.lines.join("").length < right[at].length - 1 || each.lines.join("").includes("…"),
+      ) && height > 300;
+    const tallest = Math.max(...lines.map((each) => each.lines.length * each.size * 1.15));
+    const top =
+      (upright ? Math.min(widest(right, names) + 6 + 1.5 * tick, height * 0.22) : tallest + 3) +
+      (priced ? names * 1.2 : 0);
+    const row = Math.max(last ? LOWEST_ROW : font * 1.4, Math.min((height - top) / women, font * 2.1));
+    const whole = side + men * cell <= width + 0.01 && top + women * row <= height + 0.01;
+    if (!whole && !last) continue;
+    const block = whole
+      ? [women, men]
+      : [(height - PAGER - top) / row, (width - side) / cell].map((count) => Math.max(1, Math.floor(count)));
+    return { font, names, tick, priced, side, figure, cell, top, row, upright, whole, block };
+  }
 }
 
 export class Matrix {
-  /** @param {number} part How many rows and columns to draw of a matrix that is too large to draw whole. */
-  constructor(part = WHOLE) {
-    this.part = part;
-    this.following = 0;
-    /** @type {HTMLElement | undefined} */
-    this.followed = undefined;
+  constructor() {
     this.table = html("table", { class: "ms-matrix" });
+    this.range = html("span");
+    /** @param {string} sign @param {string} name @param {number} side @param {number} direction */
+    const turn = (sign, name, side, direction) =>
+      button(sign, () => this.turnPage(side, direction), { "aria-label": name });
+    this.turners = [
+      turn("▲", "Rows above", 0, -1),
+      turn("▼", "Rows below", 0, 1),
+      turn("◀", "Columns to the left", 1, -1),
+      turn("▶", "Columns to the right", 1, 1),
+    ];
+    this.pager = html("div", { class: "ms-pager", hidden: true }, this.range, ...this.turners);
     this.element = html(
       "div",
-      { class: "ms-scroll", tabindex: 0, role: "group", "aria-label": "The matrix" },
+      { class: "ms-canvas ms-board", role: "group", "aria-label": "The matrix" },
       this.table,
+      this.pager,
     );
+    this.size = new Size(this.element, () => this.redraw());
+    /** @type {[View, Wording, Lit] | null} */
+    this.last = null;
     /** @type {Scene | null} */
     this.scene = null;
     /** The scene's edges, by their ends. @type {Map<string, number>} */
     this.edges = new Map();
+    /** The first row and column that are shown. */
     this.corner = [0, 0];
+    /** How many of each. */
+    this.block = [1, 1];
+    /** @type {unknown} */
+    this.followed = null;
+    /** @type {{wanted: string, found: ReturnType<typeof measures>}[]} */
+    this.measured = [];
+    this.built = "";
     /** @type {{cell: HTMLElement, ends: number[], edge: number | undefined}[]} */
     this.cells = [];
     /** @type {{cell: HTMLElement, figure: HTMLElement, node: number}[]} */
     this.headers = [];
   }
 
-  /** @param {Scene} scene @param {number} block */
-  build(scene, block) {
-    if (scene !== this.scene) this.edges = new Map(scene.edges.map(([tail, head], edge) => [`${tail},${head}`, edge]));
-    this.scene = scene;
-    this.cells = [];
-    this.headers = [];
-    const [rows, columns] = [scene.women, scene.men].map((count, side) =>
-      Array.from(
-        { length: Math.min(block, count - this.corner[side]) },
-        (_, at) => at + this.corner[side] + side * scene.women,
-      ),
+  /** @param {View} view @param {Wording} wording @param {Lit} lit */
+  draw(view, wording, lit) {
+    this.last = [view, wording, lit];
+    this.redraw();
+  }
+
+  /** @param {number} side @param {number} direction */
+  turnPage(side, direction) {
+    this.corner[side] += direction * this.block[side];
+    this.redraw();
+  }
+
+  /** @param {number} characters How many a cell must hold. */
+  redraw(characters = this.last?.[0].scene.edgeCharacters ?? 1) {
+    if (!this.last || !this.size.width) return;
+    const [view, , lit] = this.last;
+    this.arrange(view, lit, characters);
+    const texts = this.cells.map(({ edge }) =>
+      edge === undefined ? "·" : (view.edgeClasses(edge).includes("rival") ? "★" : "") + (view.edgeLabel(edge) || "●"),
     );
-    /** @param {number} node @param {string} scope */
+    const longest = Math.max(...texts.map((text) => Math.ceil(widthOf(text, 1, true) / widthOf("0", 1, true) - 0.2)));
+    if (longest > characters) return void this.redraw(longest);
+    const covered = view.nodes.map(({ classes }) => classes.includes("cover"));
+    this.cells.forEach(({ cell, ends, edge }, at) => {
+      const lines = (covered[ends[0]] ? " across" : "") + (covered[ends[1]] ? " down" : "");
+      const pointed = ends.some((node) => lit.nodes.includes(node)) ? " beside" : "";
+      const classes =
+        edge === undefined ? "absent" : view.edgeClasses(edge) + (lit.edges.includes(edge) ? " lit" : pointed);
+      setAttribute(cell, "class", classes + lines);
+      setText(cell, texts[at]);
+    });
+    for (const { cell, figure, node } of this.headers) {
+      setAttribute(cell, "class", view.nodeClasses(node) + (lit.nodes.includes(node) ? " lit" : ""));
+      setText(figure, view.figure(node));
+    }
+  }
+
+  /** Choose the block to show, and make its cells if they are not there. @param {View} view @param {Lit} lit @param {number} characters */
+  arrange(view, lit, characters) {
+    const { scene } = view;
+    if (scene !== this.scene) {
+      this.edges = new Map(scene.edges.map(([tail, head], edge) => [`${tail},${head}`, edge]));
+      [this.scene, this.corner, this.built, this.measured] = [scene, [0, 0], "", []];
+    }
+    const wanted = String(this.size.version);
+    if (this.measured[characters]?.wanted !== wanted)
+      this.measured[characters] = { wanted, found: measures(view, characters, this.size) };
+    const { found } = this.measured[characters];
+    this.block = found.block;
+    const counts = [scene.women, scene.men];
+    const pointed = [...lit.edges.flatMap((edge) => view.ends(edge)), ...lit.nodes];
+    const stepped =
+      this.followed === view.step
+        ? []
+        : [...[...view.focusEdges].slice(0, 1).flatMap((edge) => view.ends(edge)), ...view.focusNodes];
+    this.followed = view.step;
+    this.corner = counts.map((count, side) => {
+      const [block, first] = [this.block[side], this.corner[side]];
+      const place = [...pointed, ...stepped]
+        .map((node) => node - side * scene.women)
+        .find((at) => at >= 0 && at < count);
+      const start = place === undefined || (place >= first && place < first + block) ? first : place - (place % block);
+      return Math.max(0, Math.min(start, count - block));
+    });
+    const layout = `${wanted} ${characters} ${this.corner}`;
+    if (layout !== this.built) this.build(view, found);
+    this.built = layout;
+  }
+
+  /** @param {View} view @param {ReturnType<typeof measures>} found */
+  build(
+    { scene },
+    { font, names, tick, priced, side, figure: figureWidth, cell: width, top, row: height, upright, whole },
+  ) {
+    [this.cells, this.headers] = [[], []];
+    const counts = [scene.women, scene.men];
+    const [rows, columns] = counts.map((count, at) =>
+      Array.from({ length: Math.min(this.block[at], count) }, (_, place) => place + this.corner[at] + at * scene.women),
+    );
+    /** @param {number} node @param {"row" | "col"} scope */
     const header = (node, scope) => {
-      const figure = html("small");
-      const cell = html("th", { scope, "data-node": node }, html("bdi", {}, scene.wide.names[node]), figure);
+      const label = scene.labels[node];
+      const room = scope === "row" ? [side - figureWidth - 6 - tick, height] : [width - 2 - tick, 2.6 * names];
+      const fitted =
+        scope === "col" && upright
+          ? { lines: [shortened(label, names, top - 5 - 1.5 * tick - (priced ? names * 1.2 : 0))], size: names }
+          : fitName(label, names, room[0], room[1]);
+      const figure = html("small", { hidden: !priced, style: scope === "row" && `width: ${figureWidth}px` });
+      const name = html("bdi", { style: `font-size: ${fitted.size}px` }, fitted.lines.join("\n"));
+      const cell = html("th", { scope, "data-node": node }, html("div", {}, name, figure));
       this.headers.push({ cell, figure, node });
       return cell;
     };
@@ -68,70 +195,26 @@ export class Matrix {
         this.cells.push({ cell, ends: [row, column], edge });
         return cell;
       });
-      return html("tr", {}, header(row, "row"), ...cells);
+      return html("tr", { style: `height: ${height}px` }, header(row, "row"), ...cells);
     });
-    const part = Math.max(scene.women, scene.men) > block;
-    const caption = part ? [html("caption", {}, `Up to ${block} rows and columns at a time, following the step.`)] : [];
-    const top = html("tr", {}, html("td"), ...columns.map((column) => header(column, "col")));
-    this.table.replaceChildren(...caption, html("tbody", {}, top, ...body));
-    this.table.classList.toggle("large", Math.max(rows.length, columns.length) > SMALL);
-    this.table.style.setProperty("--rows", String(rows.length + 1.6));
-    this.table.style.setProperty("--columns", String(columns.length + 1.6));
-  }
-
-  /** @param {View} view @param {{nodes: number[], edges: number[]}} lit */
-  draw(view, lit) {
-    const { scene } = view;
-    if (scene !== this.scene) this.corner = [0, 0];
-    const focus = [
-      ...view.focusNodes,
-      ...[...view.focusEdges].flatMap((edge) => scene.edges[edge].slice(0, 2).map(Number)),
-    ];
-    const man = focus.find((node) => node >= scene.women && node < view.source);
-    const woman = focus.find((node) => node < scene.women);
-    const block = Math.max(scene.women, scene.men) > WHOLE ? this.part : WHOLE;
-    const corner = [
-      blockStart(woman, this.corner[0], block),
-      blockStart(man === undefined ? man : man - scene.women, this.corner[1], block),
-    ];
-    if (scene !== this.scene || String(corner) !== String(this.corner)) {
-      this.corner = corner;
-      this.build(scene, block);
-    }
-    const covered = view.nodes.map(([, classes]) => classes.includes("cover"));
-    for (const { cell, ends, edge } of this.cells) {
-      const lines = (covered[ends[0]] ? " across" : "") + (covered[ends[1]] ? " down" : "");
-      const classes = edge === undefined ? "absent" : view.edgeClasses(edge) + (lit.edges.includes(edge) ? " lit" : "");
-      setAttribute(cell, "class", classes + lines);
-      setText(cell, edge === undefined ? "·" : (classes.includes("rival") ? "★" : "") + (view.edgeLabel(edge) || "●"));
-    }
-    for (const { cell, figure, node } of this.headers) {
-      const ticks = view.figures[node];
-      setAttribute(cell, "class", view.nodeClasses(node) + (lit.nodes.includes(node) ? " lit" : ""));
-      setText(figure, ticks === null ? "" : view.amount(ticks));
-    }
-    if (this.table.classList.contains("large"))
-      this.follow(this.cells.find(({ edge }) => edge !== undefined && view.focusEdges.has(edge))?.cell);
-  }
-
-  /** Scroll a newly focused cell into sight. Measured with the next frame, which needs the layout anyway.
-   * @param {HTMLElement | undefined} cell */
-  follow(cell) {
-    if (cell === this.followed) return;
-    this.followed = cell;
-    cancelAnimationFrame(this.following);
-    if (!cell) return;
-    this.following = requestAnimationFrame(() => {
-      const [box, place, corner] = [this.element, cell, this.table.rows[0].cells[0]].map((each) =>
-        each.getBoundingClientRect(),
-      );
-      const [right, bottom] = [box.left + this.element.clientWidth, box.top + this.element.clientHeight];
-      /** @param {number} from @param {number} to @param {number} low @param {number} high */
-      const shift = (from, to, low, high) => (from < low || to > high ? (from + to - low - high) / 2 : 0);
-      this.element.scrollBy(
-        shift(place.left, place.right, box.left + corner.width, right),
-        shift(place.top, place.bottom, box.top + corner.height, bottom),
-      );
-    });
+    const first = html(
+      "tr",
+      { style: `height: ${top}px` },
+      html("td", { style: `width: ${side}px` }),
+      ...columns.map((column) => header(column, "col")),
+    );
+    this.table.replaceChildren(html("tbody", {}, first, ...body));
+    this.table.classList.toggle("upright", upright);
+    this.table.classList.toggle("close", height < 20);
+    this.table.style.cssText = `font-size: ${font}px; --names: ${names}px; width: ${side + columns.length * width}px`;
+    this.pager.hidden = whole;
+    const ranges = ["rows", "columns"].map((word, at) =>
+      this.block[at] < counts[at]
+        ? `${word} ${this.corner[at] + 1}–${this.corner[at] + this.block[at]} of ${counts[at]}`
+        : "",
+    );
+    const told = ranges.filter(Boolean).join(", ");
+    setText(this.range, widthOf(told, 12) < this.size.width - 120 ? told : told.replace(/ of \d+/g, ""));
+    this.turners.forEach((turner, at) => (turner.hidden = !ranges[at >> 1]));
   }
 }

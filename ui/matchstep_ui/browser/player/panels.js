@@ -1,15 +1,15 @@
-// The panels that follow the step. Only the open one is drawn.
+// The small panel beside the large view: another view of the same step, the queue or the code. Only the open one is drawn.
 
-import { Charts } from "./charts.js";
 import { button, html, redraw, setAttribute } from "./dom.js";
+import { ForestPicture } from "./forest.js";
+import { GraphPicture } from "./graph.js";
+import { VIEW_TITLES } from "./large_view.js";
 import { Matrix } from "./matrix.js";
-import { placeIn } from "./cursor.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { View } from "./view.js" */
 
 const MOST_ROWS = 60;
-const MATRIX_PART = 10;
 
 /** @param {View} view @param {Player} player */
 function queueTable(view, player) {
@@ -40,7 +40,11 @@ function queueTable(view, player) {
   );
   const body = lines.slice(0, MOST_ROWS).map(({ node, cells }) => {
     const focus = !heading.grouped && view.focusNodes.has(node);
-    return html("tr", { class: focus ? "focus" : "" }, ...cells.map((text) => html("td", {}, say(text))));
+    return html(
+      "tr",
+      { class: focus ? "focus" : "", "data-node": !heading.grouped && node },
+      ...cells.map((text) => html("td", {}, say(text))),
+    );
   });
   const rest =
     lines.length > MOST_ROWS ? [html("p", { class: "ms-quiet" }, `and ${lines.length - MOST_ROWS} more`)] : [];
@@ -56,21 +60,21 @@ export class Panels {
   /** @param {Player} player */
   constructor(player) {
     this.player = player;
-    const { film, host } = player;
-    this.matrix = new Matrix(MATRIX_PART);
-    this.charts = film.charts.length && host.plotly ? new Charts(film.charts, host.plotly) : null;
-    this.bodies = {
-      notes: scrolling("Notes"),
-      matrix: this.matrix.element,
-      queue: scrolling(film.look.queue),
-      code: scrolling("Pseudocode"),
-      charts: this.charts?.element ?? html("div"),
-    };
-    const titles = { notes: "Notes", matrix: "Matrix", queue: film.look.queue, code: "Code", charts: "Charts" };
-    this.tabs = Object.entries(titles).map(([name, title]) =>
-      button(title, () => this.open(name), { "data-panel": name }),
+    const { film, settings, large } = player;
+    /** @type {Record<string, GraphPicture | ForestPicture | Matrix>} */
+    this.views = { graph: new GraphPicture(), forest: new ForestPicture(), matrix: new Matrix() };
+    /** @type {Record<string, HTMLElement>} */
+    this.bodies = {};
+    for (const [name, { element }] of Object.entries(this.views)) if (name in large.views) this.bodies[name] = element;
+    /** @type {Record<string, string>} */
+    const titles = { ...VIEW_TITLES, queue: film.look.queue, code: "Code" };
+    for (const name of ["queue", "code"])
+      if (!settings.hides?.includes(name)) this.bodies[name] = scrolling(titles[name]);
+    this.tabs = Object.keys(this.bodies).map((name) =>
+      button(titles[name], () => this.open(name), { "data-panel": name }),
     );
-    this.chosen = player.cursor.notes.size ? "notes" : film.look.panel;
+    /** The one that the student has opened, if any. */
+    this.chosen = "";
     this.veil = html("p", { class: "ms-quiet", hidden: true }, "Hidden while you predict.");
     this.element = html(
       "div",
@@ -90,69 +94,43 @@ export class Panels {
   /** @param {View} view */
   draw(view) {
     const { player } = this;
-    const { film, cursor, wording } = player;
-    /** @type {Record<string, boolean>} */
-    const absent = { notes: !cursor.notes.size, matrix: film.look.stage !== "graph", charts: !this.charts };
-    if (absent[this.chosen]) this.chosen = "code";
-    // Charts show the future, and a note may tell it.
-    const veiled = view.hidden.length > 0 || (this.chosen === "charts" && player.quiz.on);
-    this.veil.hidden = !veiled;
+    const { film, large, wording, lit } = player;
+    const offered = Object.keys(this.bodies).filter((name) => name !== large.chosen);
+    const wishes = [this.chosen, large.chosen === "graph" ? film.look.panel : "graph", "matrix", ...offered];
+    // While a question waits, the matrix has the numbers to work it out from; the others could give it away.
+    const asking = view.hidden.length > 0;
+    const shown = (asking ? ["matrix", "graph"] : wishes).find((name) => offered.includes(name));
+    this.element.toggleAttribute("hidden", !offered.length);
+    this.veil.toggleAttribute("hidden", shown !== undefined);
     for (const tab of this.tabs) {
-      const name = tab.dataset.panel ?? "";
-      tab.hidden = absent[name] ?? false;
-      setAttribute(tab, "aria-pressed", String(name === this.chosen));
-      tab.classList.toggle("fresh", name === "notes" && name !== this.chosen && cursor.notes.has(cursor.at));
+      tab.toggleAttribute("hidden", !offered.includes(tab.dataset.panel ?? ""));
+      tab.toggleAttribute("disabled", asking);
+      setAttribute(tab, "aria-pressed", String(tab.dataset.panel === shown));
     }
-    for (const [name, body] of Object.entries(this.bodies)) body.hidden = veiled || name !== this.chosen;
-    if (veiled) return;
-
-    if (this.chosen === "matrix") {
-      this.matrix.draw(view, player.lit);
-    } else if (this.chosen === "queue") {
-      this.bodies.queue.replaceChildren(...queueTable(view, player));
-    } else if (this.chosen === "charts") {
-      this.charts?.draw({ step: cursor.at, size: view.frame.get("size") });
-    } else if (this.chosen === "notes") {
-      this.drawNotes();
-    } else {
-      const current = film.steps[cursor.at].line;
-      redraw(this.bodies.code, [current, view.frame.get("remark"), wording.neutral], () => [
-        html("p", { class: "ms-remark-code" }, view.frame.get("remark")),
-        html(
-          "ol",
-          { class: "ms-code" },
-          ...film.algorithm.pseudocode.map((line, at) =>
-            html("li", { "aria-current": at === current && "step" }, wording.plain(line)),
-          ),
-        ),
-        html("p", { class: "ms-quiet" }, `After ${film.algorithm.citation}.`),
-      ]);
-      const line = this.bodies.code.querySelector("[aria-current]");
-      if (line instanceof HTMLElement) this.bodies.code.scrollTop = line.offsetTop - this.bodies.code.clientHeight / 2;
-    }
+    for (const [name, body] of Object.entries(this.bodies)) body.toggleAttribute("hidden", name !== shown);
+    if (shown === "queue") this.bodies.queue.replaceChildren(...queueTable(view, player));
+    else if (shown === "code") this.drawCode(view);
+    else if (shown) this.views[shown].draw(view, wording, lit);
   }
 
-  drawNotes() {
-    const { player } = this;
-    const { cursor, wording } = player;
-    const steps = [...cursor.notes.keys()].sort((a, b) => a - b);
-    const place = placeIn(steps, cursor.at);
-    const [notes, next] = [cursor.notes.get(steps[place]) ?? [], steps[place + 1]];
-    const here = steps[place] === cursor.at;
-    redraw(this.bodies.notes, [notes, here, next, wording.neutral], () => [
+  /** @param {View} view */
+  drawCode(view) {
+    const { film, wording } = this.player;
+    const [body, current] = [this.bodies.code, view.step?.line];
+    redraw(body, [current, view.frame.get("remark"), wording.neutral], () => [
+      html("p", { class: "ms-remark-code" }, view.frame.get("remark")),
       html(
-        "div",
-        { class: "ms-note-heading" },
-        html(
-          "span",
-          {},
-          place < 0
-            ? "The first note is ahead."
-            : `Note ${place + 1} of ${steps.length}${here ? "" : ", from an earlier step"}`,
+        "ol",
+        { class: "ms-code" },
+        ...film.algorithm.pseudocode.map((line, at) =>
+          html("li", { "aria-current": at === current && "step" }, wording.plain(line)),
         ),
-        next === undefined ? "" : button("Next note", () => player.advanceTo(next)),
       ),
-      ...notes.map((note) => html("p", { class: here ? "ms-note here" : "ms-note" }, ...wording.rich(note.text))),
+      html("p", { class: "ms-quiet" }, film.algorithm.citation && `After ${film.algorithm.citation}.`),
     ]);
+    requestAnimationFrame(() => {
+      const line = body.querySelector("[aria-current]");
+      if (line instanceof HTMLElement) body.scrollTop = line.offsetTop - body.clientHeight / 2;
+    });
   }
 }

@@ -3,11 +3,13 @@
 import { Checks } from "./checks.js";
 import { Controls } from "./controls.js";
 import { button, html, redraw, setAttribute } from "./dom.js";
+import { Guide } from "./guide.js";
 import { Ladders } from "./ladders.js";
+import { LargeView } from "./large_view.js";
+import { Size, fitParagraph } from "./measure.js";
 import { Panels } from "./panels.js";
 import { Quiz } from "./quiz.js";
 import { DETAILS, Cursor, placeIn } from "./cursor.js";
-import { Stage } from "./stage.js";
 import { Wording } from "./text.js";
 import { Timeline } from "./timeline.js";
 import { Tips } from "./tips.js";
@@ -17,7 +19,6 @@ import { View } from "./view.js";
 
 const STEP_MILLISECONDS = 1400;
 const PAUSE_MILLISECONDS = 300;
-const WORK = ["scans", "raises", "augmentations", "phases"];
 
 export class Player {
   /**
@@ -38,21 +39,22 @@ export class Player {
     this.timer = 0;
     this.pauseTimer = 0;
     this.presenting = false;
+    /** The view that the student chose, if any. @type {string | null} */
+    this.picked = null;
     /** What the pointer is on. @type {{nodes: number[], edges: number[]}} */
     this.hovered = { nodes: [], edges: [] };
 
     this.quiz = new Quiz(this);
     this.quiz.on = settings.predict;
-    this.stage = new Stage(film, (labels) => {
-      this.labels = labels;
-      this.draw();
-    });
-    this.ladders = new Ladders(film);
-    this.checks = new Checks(film);
+    this.large = new LargeView(this);
+    this.ladders = new Ladders(film, this.cursor, () => this.draw());
+    this.ladders.element.hidden = !this.ladders.rungs.length || Boolean(settings.hides?.includes("ladders"));
+    this.checks = new Checks(film, this.cursor, () => this.draw());
+    this.checks.element.hidden = Boolean(settings.hides?.includes("checks"));
     this.panels = new Panels(this);
     this.timeline = new Timeline(this);
     this.controls = new Controls(this);
-    this.lead = html("p", { class: "ms-lead" });
+    this.guide = new Guide(this);
     this.sentence = html("div", {
       class: "ms-sentence",
       "aria-live": "polite",
@@ -77,11 +79,26 @@ export class Player {
         role: "region",
         "aria-label": `Player: ${settings.title || film.algorithm.title}`,
       },
-      html("div", { class: "ms-top" }, this.lead, remote, this.predictButton, this.presentButton),
-      this.stage.element,
+      html(
+        "div",
+        { class: "ms-top" },
+        compact ? this.guide.element : "",
+        this.large.bar,
+        remote,
+        this.predictButton,
+        this.presentButton,
+      ),
+      this.large.element,
       this.sentence,
       html("div", { class: "ms-transport" }, this.timeline.element, this.controls.element),
-      html("div", { class: "ms-side" }, this.ladders.element, this.checks.element, this.panels.element),
+      html(
+        "div",
+        { class: "ms-side" },
+        compact ? "" : this.guide.element,
+        this.ladders.element,
+        this.checks.element,
+        this.panels.element,
+      ),
     );
     this.root.classList.toggle("still", film.steps.length === 1);
     this.tips = new Tips(this.root);
@@ -91,11 +108,7 @@ export class Player {
       if (node) this.quiz.pick(Number(node));
     });
     this.root.addEventListener("fullscreenchange", () => document.fullscreenElement || this.present(false));
-    this.resizing = new ResizeObserver(([{ contentRect }]) => {
-      this.stage.width = contentRect.width;
-      this.draw();
-    });
-    this.resizing.observe(this.stage.element);
+    this.sentenceSize = new Size(this.sentence, () => this.fitSentence());
     this.controls.refresh();
     const start = (settings.position && this.cursor.stepOf(settings.position)) ?? 0;
     this.reveal(start);
@@ -124,14 +137,13 @@ export class Player {
   draw() {
     const { view, wording, quiz, cursor, root } = this;
     const step = this.film.steps[cursor.at];
-    this.stage.draw(view, step, wording, this.lit);
-    this.stage.graph.offerNodes(quiz.wantsNodes ? view.scene.labels : null);
-    this.ladders.draw(view, wording);
+    this.large.draw(view);
+    this.ladders.draw(view, wording, this.lit);
     this.checks.draw(view, wording);
     if (!this.compact) this.panels.draw(view);
     this.timeline.draw();
     this.controls.draw();
-    this.drawLead();
+    this.guide.draw();
     redraw(this.sentence, [cursor.at, quiz.open?.step, quiz.waiting, quiz.picked, wording.neutral], () => {
       if (quiz.open) return quiz.card(quiz.open, view.scene.labels);
       return [
@@ -145,46 +157,30 @@ export class Player {
       ];
     });
     this.sentence.classList.toggle("asking", quiz.open !== null);
+    this.fitSentence();
+    setAttribute(root, "data-view", this.large.chosen);
     setAttribute(this.predictButton, "aria-pressed", String(quiz.on));
     setAttribute(root, "data-question", quiz.open && quiz.waiting ? quiz.open.form : "");
     setAttribute(root, "data-steps", String(this.shown.length));
     setAttribute(root, "data-step", String(this.position));
   }
 
-  drawLead() {
-    const { film, settings, quiz, cursor, wording } = this;
-    const counts = this.compact
-      ? WORK.map((work) => (work === "scans" && film.finest !== "scans" ? "–" : cursor.count(work)))
-      : [];
-    const ended = cursor.at === film.steps.length - 1;
-    redraw(
-      this.lead,
-      [quiz.on && [quiz.marks.size, quiz.ahead, ended], counts, settings.description, wording.neutral],
-      () => {
-        if (quiz.on) return quiz.standing();
-        const { warning } = film.algorithm;
-        const flag = warning
-          ? [html("b", { class: "ms-flaw", tabindex: 0, "data-tip": wording.plain(warning) }, "⚠ Flawed"), " "]
-          : [];
-        if (this.compact)
-          return [
-            ...flag,
-            html("b", {}, settings.title),
-            html("br"),
-            WORK.map((work, at) => `${work} ${counts[at]}`).join(" · "),
-          ];
-        const description = settings.description || warning;
-        const text = html(
-          "span",
-          description.length > 200 ? { "data-tip": wording.plain(description) } : {},
-          ...wording.rich(description),
-        );
-        return [...flag, film.notice ? html("b", {}, `${film.notice} `) : "", text];
-      },
+  /** A long sentence is set smaller, so that it is all in sight. */
+  fitSentence() {
+    const { width, height, font } = this.sentenceSize;
+    const [text, buttons] = [this.sentence.querySelector("p"), this.sentence.querySelector(".ms-answer")];
+    const stacked = width < 500;
+    if (!text || !width || (stacked && buttons)) return;
+    const size = fitParagraph(
+      text.textContent ?? "",
+      font,
+      width - (buttons ? 24 + 85 * buttons.children.length : 0),
+      height,
     );
+    setAttribute(text, "style", `font-size: ${size}px`);
   }
 
-  /** Light up what the pointer is on, in the graph and the matrix alike. @param {PointerEvent} event */
+  /** Light up what the pointer is on, in every view. @param {PointerEvent} event */
   point(event) {
     const owner = event.target instanceof Element ? event.target.closest("[data-edge], [data-node]") : null;
     const here = owner && !owner.closest(".earlier") ? owner : null;
@@ -207,12 +203,19 @@ export class Player {
     this.root.classList.toggle("moving", animate);
     this.cursor.seek(step);
     this.draw();
+    if (animate && this.film.kinds[this.film.steps[step].kind].countsAs === "augmentations")
+      this.large.picture?.travel(this.view);
     this.report();
   }
 
   /** @returns {Report} */
   get standing() {
-    return { position: this.cursor.moment, detail: DETAILS[this.level], neutral: this.wording.neutral };
+    return {
+      position: this.cursor.moment,
+      detail: DETAILS[this.level],
+      neutral: this.wording.neutral,
+      view: this.large.chosen === this.large.usual && !this.settings.view ? null : this.large.chosen,
+    };
   }
 
   /** Tell the host, once the player has stood still for a moment. */
@@ -297,6 +300,15 @@ export class Player {
     this.show(this.shown[this.position]);
   }
 
+  /** @param {string} name */
+  setView(name) {
+    if (!(name in this.large.views)) return;
+    this.large.chosen = this.picked = name;
+    this.root.classList.remove("moving");
+    this.draw();
+    this.report();
+  }
+
   /** @param {boolean} neutral */
   setWords(neutral) {
     this.wording = new Wording(this.settings, neutral);
@@ -326,7 +338,6 @@ export class Player {
     const before = this.settings;
     this.settings = settings;
     this.cursor.annotate(settings.notes);
-    if (settings.notes.length > before.notes.length) this.panels.chosen = "notes";
     if (settings.neutral !== before.neutral) this.wording = new Wording(settings, settings.neutral);
     this.controls.refresh();
     this.draw();
@@ -335,6 +346,5 @@ export class Player {
   dispose() {
     clearTimeout(this.timer);
     clearTimeout(this.pauseTimer);
-    this.resizing.disconnect();
   }
 }

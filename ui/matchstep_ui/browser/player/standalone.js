@@ -1,4 +1,5 @@
 // The player as a page of its own. `#step=12` opens a step by number, and `#step=augment.2` by what happens there.
+// `view=` there, or in the query, picks the large view.
 
 import { PlayerGroup } from "./group.js";
 import { openPayload } from "./payload.js";
@@ -22,6 +23,9 @@ async function start() {
     const byNumber = /^\d+$/.test(event) ? player.shown[Math.min(Number(event), player.shown.length - 1)] : undefined;
     const step = byNumber ?? player.cursor.stepOf({ event, occurrence: Number(occurrence) });
     if (step !== undefined) player.jump(step);
+    const view =
+      new URLSearchParams(location.hash.slice(1)).get("view") ?? new URLSearchParams(location.search).get("view");
+    if (view) player.setView(view);
   };
   followAddress();
   addEventListener("hashchange", followAddress);

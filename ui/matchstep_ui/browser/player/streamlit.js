@@ -4,7 +4,7 @@ import { fetchFile } from "../files/requests.js";
 import { PlayerGroup } from "./group.js";
 import { openPayload } from "./payload.js";
 
-/** @import { Report } from "./types.js" */
+/** @import { Player } from "./player.js" */
 /** @import { Payload } from "./payload.js" */
 
 const NEEDS_THE_PLACE = ".st-key-share, .st-key-notes, .st-key-share-menu, .st-key-notes-menu";
@@ -15,14 +15,15 @@ const page = window;
 /** Where each player stood when its page was left. It outlives this module. @type {Map<string, object>} */
 const left = (page.matchstepPlaces ??= new Map());
 
-/** Done here, since Streamlit would add an entry to the browser's history for every step. @param {Report} report */
-function keepInAddress({ position, detail, neutral }) {
+/** Done here, since Streamlit would add an entry to the browser's history for every step. @param {Player} player */
+function keepInAddress({ standing: { position, detail, neutral, view }, film }) {
   const address = new URL(location.href);
   if (!address.search) return;
   const place = {
     at: `${position.event}.${position.occurrence}`,
     detail: detail === "operations" ? "" : detail,
-    words: neutral ? "neutral" : "",
+    view,
+    words: neutral === film.ownLabels ? "" : neutral ? "neutral" : "papers",
   };
   for (const [name, value] of Object.entries(place)) {
     if (value) address.searchParams.set(name, value);
@@ -52,12 +53,14 @@ class Mount {
   async show(payload) {
     if (this.key === payload.key) {
       this.group?.players.forEach((player, at) => player.update(payload.settings[at]));
-      if (this.player) keepInAddress(this.player.standing);
+      if (this.player) keepInAddress(this.player);
       return;
     }
     this.remember();
     const earlier = this.group;
     [this.key, this.group] = [payload.key, null];
+    // The student's own choice of view outlasts a change of algorithm or size.
+    payload.settings[0].view ??= earlier?.players[0].picked ?? null;
     Object.assign(payload.settings[0], left.get(payload.key));
     const group = await PlayerGroup.open(payload, {
       onPause: () => this.paused(),
@@ -84,7 +87,7 @@ class Mount {
 
   paused() {
     if (!this.player) return;
-    keepInAddress(this.player.standing);
+    keepInAddress(this.player);
     if (this.player.wording.neutral !== this.player.settings.neutral) this.report();
   }
 
@@ -97,7 +100,7 @@ class Mount {
 
   remember() {
     const standing = this.player?.standing;
-    if (standing) left.set(this.key, { position: standing.position, detail: standing.detail });
+    if (standing) left.set(this.key, { position: standing.position, detail: standing.detail, view: standing.view });
     for (const key of [...left.keys()].slice(0, -REMEMBERED)) left.delete(key);
   }
 

@@ -1,10 +1,12 @@
 // The run as a bar of phases, with failed checks and notes marked. It can be dragged.
 
 import { html, redraw, setAttribute } from "./dom.js";
+import { Size, widthOf } from "./measure.js";
 import { placeIn } from "./cursor.js";
 
 /** @import { Player } from "./player.js" */
 
+const LABEL_FONT = 12.5;
 const MOST_PHASES = 150;
 const MOST_MARKS = 300;
 
@@ -30,7 +32,8 @@ export class Timeline {
     this.marks = { positions: [0, 1], shares: [0, 1] };
     /** @type {number[]} */
     this.measured = [];
-    this.characters = 1;
+    this.size = new Size(this.element, () => this.draw());
+    this.version = -1;
     /** @param {PointerEvent} event */
     const drag = (event) => {
       const box = this.element.getBoundingClientRect();
@@ -49,13 +52,12 @@ export class Timeline {
     );
   }
 
-  /** A short phase is stretched until its label fits, as long as most of the bar stays true to scale.
-   * @param {number} characters How many fit across the bar. */
-  measure(characters) {
-    this.characters = characters || 1;
+  /** A short phase is stretched until its label fits, as long as most of the bar stays true to scale. */
+  measure() {
+    this.version = this.size.version;
     const { film, shown } = this.player;
     const positions = [...film.phases.map(([step]) => placeIn(shown, step - 1) + 1), shown.length];
-    const needs = film.phases.map(([, label]) => (label.length + 2.5) / this.characters);
+    const needs = film.phases.map(([, label]) => (widthOf(label, LABEL_FONT) + 14) / (this.size.width || 1));
     const room = Math.min(1, 0.78 / needs.reduce((sum, need) => sum + need, 0));
     const shares = [0];
     needs.forEach((need, at) => shares.push(shares[at] + need * room));
@@ -70,8 +72,7 @@ export class Timeline {
   }
 
   draw() {
-    const characters = Math.round(this.player.stage.width / 7);
-    if (this.measured !== this.player.shown || characters !== this.characters) this.measure(characters);
+    if (this.measured !== this.player.shown || this.version !== this.size.version) this.measure();
     const { film, cursor, shown, position, quiz } = this.player;
     const starts = film.phases.map(([step]) => step);
     const current = placeIn(starts, cursor.at);
@@ -89,7 +90,7 @@ export class Timeline {
     const failing = cursor.failing.filter(([first]) => first <= known).slice(0, MOST_MARKS);
     const inputs = [
       shown.length,
-      characters,
+      this.version,
       current,
       quiz.on,
       failing.map(([first, last]) => [first, Math.min(last, known)]),
@@ -103,8 +104,9 @@ export class Timeline {
         const next = starts[phase + group] ?? film.steps.length;
         const element = stretch(name, first, next, label);
         // Where the label has no room, its last word may: the number.
-        const room = ((at(next) - at(first)) / 100) * this.characters - 0.5;
-        element.textContent = [label, label.split(" ").at(-1) ?? ""].find((text) => text.length <= room) ?? "";
+        const room = ((at(next) - at(first)) / 100) * this.size.width - 7;
+        element.textContent =
+          [label, label.split(" ").at(-1) ?? ""].find((text) => widthOf(text, LABEL_FONT) <= room) ?? "";
         return [element];
       });
       const future =

@@ -1,19 +1,6 @@
 // The shapes that Python sends. matchstep_ui/film makes them; exact numbers travel as strings.
 
 /**
- * @typedef {object} Layout
- * @property {number} width
- * @property {number} height
- * @property {number} radius
- * @property {number} font
- * @property {boolean} twoLines Whether a node's figure and caption fit one above the other.
- * @property {boolean} tall Whether it must scroll.
- * @property {string[]} names
- * @property {number[][]} nodes x, y, half its width, then its text's x, y and direction.
- * @property {number[][]} edges The label's x and y, then the corners.
- */
-
-/**
  * @typedef {object} Scene
  * @property {string[]} labels Women, men, source, sink, middle nodes.
  * @property {string[]} given The same, as the user wrote them.
@@ -21,15 +8,19 @@
  * @property {number} men
  * @property {[number, number, string][]} edges Tail, head, cost.
  * @property {number} inner How many edges come before the dummy arcs.
- * @property {boolean} busy Too many edges to label them all.
- * @property {boolean} crowded Too many to draw them all.
- * @property {Layout} wide
- * @property {Layout} narrow
+ * @property {boolean} terminals Whether the source and the sink take part at some step.
+ * @property {boolean} loop Whether the last edge runs from the sink back to the source.
+ * @property {boolean} quiet Too many edges to number them all.
+ * @property {number} rows
+ * @property {[number, number][]} places For each node, its column from 0 to 4 and its share of the way down.
+ * @property {number} edgeCharacters The most that a number on an edge has in this run.
+ * @property {string} widestFigure Of any node in this run.
  */
 
 /** @typedef {Map<string, any>} Frame */
-/** @typedef {[string | null, string, string]} NodeView Figure, classes, caption. */
-/** @typedef {["holds" | "fails" | "n/a", string, number[], number[]]} Verdict Status, detail, nodes, edges. */
+/** @typedef {{ticks: string | null, classes: string, caption: string}} NodeView */
+/** @typedef {{status: "holds" | "fails" | "n/a", detail: string, nodes: number[], edges: number[]}} Verdict */
+/** @typedef {{nodes: number[], edges: number[]}} Lit What the pointer is on, or the learner has picked. */
 
 /**
  * film/steps.py says what each field means.
@@ -49,6 +40,7 @@
 /**
  * @typedef {object} Question
  * @property {number} step The step that answers it.
+ * @property {string} topic
  * @property {"node" | "number" | "path" | "choice"} form
  * @property {string} prompt
  * @property {string[]} answers
@@ -65,7 +57,9 @@
 /**
  * @typedef {object} Film
  * @property {{title: string, citation: string, warning: string, weighted: boolean, pseudocode: string[]}} algorithm
- * @property {{stage: string, labels: string, number: string, queue: string, legend: string[][], panel: string}} look
+ * @property {{stage: string, labels: string, numbers: string[], signs: number[], queue: string, legend: string[][], panel: string}} look
+ * @property {boolean} hasForest
+ * @property {boolean} ownLabels Whether it starts in the neutral words, unless the settings say otherwise.
  * @property {string} scale
  * @property {boolean} maximize
  * @property {string} finest
@@ -90,13 +84,15 @@
  * @property {Note[]} notes
  * @property {Moment | null} position
  * @property {string} detail
+ * @property {string | null} view
+ * @property {string[]} [hides] Views and panels that a lesson has not taught yet.
  * @property {boolean} neutral
  * @property {boolean} predict
  * @property {[string, string][]} words The papers' words, and the neutral ones.
  * @property {[string[], string][]} glossary
  */
 
-/** @typedef {{position: Moment, detail: string, neutral: boolean}} Report */
+/** @typedef {{position: Moment, detail: string, neutral: boolean, view: string | null}} Report */
 
 /**
  * What the page around a player does for it.

@@ -15,14 +15,18 @@ export class View {
   constructor(film, frame, step, labels, hidden = []) {
     this.film = film;
     this.frame = frame;
+    this.step = step;
     this.hidden = hidden;
     this.scene = film.scenes[frame.get("scene")];
     this.source = this.scene.women + this.scene.men;
     this.scale = BigInt(film.scale);
     this.unit = BigInt(frame.get("unit"));
     /** @type {NodeView[]} */
-    this.nodes = this.scene.labels.map((_, node) => frame.get(`n${node}`));
-    this.figures = this.nodes.map(([ticks]) => (ticks === null ? null : BigInt(ticks)));
+    this.nodes = this.scene.labels.map((_, node) => {
+      const [ticks, classes, caption] = frame.get(`n${node}`);
+      return { ticks, classes, caption };
+    });
+    this.figures = this.nodes.map(({ ticks }) => (ticks === null ? null : BigInt(ticks)));
     this.costs = costsOf.get(this.scene) ?? this.scene.edges.map(([, , cost]) => BigInt(cost));
     costsOf.set(this.scene, this.costs);
 
@@ -41,14 +45,18 @@ export class View {
 
     this.focusNodes = new Set(hidden.length ? [] : step?.nodes);
     this.focusEdges = new Set(hidden.length ? [] : step?.edges);
+    this.augments = Boolean(step && film.kinds[step.kind].countsAs === "augmentations");
+    /** @type {string[]} */
+    this.classesOfEdges = [];
     this.moved = step?.moved ?? {};
     /** @type {Verdict[]} */
-    this.verdicts = film.checks.map((_, number) =>
-      hidden.includes("checks") ? ["n/a", "", [], []] : frame.get(`c${number}`),
-    );
-    const failed = this.verdicts.filter(([status]) => status === "fails");
-    this.faultNodes = new Set(failed.flatMap((verdict) => verdict[2]));
-    this.faultEdges = new Set(failed.flatMap((verdict) => verdict[3]));
+    this.verdicts = film.checks.map((_, number) => {
+      const [status, detail, nodes, edges] = hidden.includes("checks") ? ["n/a", "", [], []] : frame.get(`c${number}`);
+      return { status, detail, nodes, edges };
+    });
+    const failed = this.verdicts.filter(({ status }) => status === "fails");
+    this.faultNodes = new Set(failed.flatMap(({ nodes }) => nodes));
+    this.faultEdges = new Set(failed.flatMap(({ edges }) => edges));
   }
 
   /** Ticks in the user's units, short enough for the picture. @param {bigint} ticks */
@@ -61,6 +69,43 @@ export class View {
     return this.film.algorithm.weighted ? display(ticks, this.unit * this.scale, this.scale) : display(ticks);
   }
 
+  /** @param {number} node */
+  isTerminal(node) {
+    return node === this.source || node === this.source + 1;
+  }
+
+  /** @param {number} node */
+  name(node) {
+    return this.isTerminal(node) ? "ST"[node - this.source] : this.scene.labels[node];
+  }
+
+  /** The sign with which a node's figure is shown. @param {number} node */
+  sign(node) {
+    return BigInt(this.film.look.signs[node < this.scene.women ? 0 : 1]);
+  }
+
+  /** @param {number} node */
+  figure(node) {
+    const ticks = this.figures[node];
+    return ticks === null ? "" : this.amount(ticks * this.sign(node));
+  }
+
+  /** How this step moved a node's figure. An arrow, since a sign after a number would read as a sum. @param {number} node */
+  change(node) {
+    const ticks = BigInt(this.moved[node] ?? 0) * this.sign(node);
+    return ticks > 0n ? `↑${this.amount(ticks)}` : ticks < 0n ? `↓${this.amount(-ticks)}` : "";
+  }
+
+  /** @param {number} edge */
+  ends(edge) {
+    return [this.scene.edges[edge][0], this.scene.edges[edge][1]];
+  }
+
+  /** @param {number} edge @returns {boolean} */
+  matched(edge) {
+    return this.frame.get(`e${edge}`)?.startsWith("matched") ?? false;
+  }
+
   /** @param {number} edge */
   reduced(edge) {
     const [tail, head] = this.scene.edges[edge];
@@ -69,12 +114,17 @@ export class View {
 
   /** @param {number} node */
   nodeClasses(node) {
-    const classes = this.nodes[node][1];
+    const classes = this.nodes[node].classes;
     return classes + (this.focusNodes.has(node) ? " focus" : "") + (this.faultNodes.has(node) ? " fault" : "");
   }
 
   /** @param {number} edge */
   edgeClasses(edge) {
+    return (this.classesOfEdges[edge] ??= this.classify(edge));
+  }
+
+  /** @param {number} edge */
+  classify(edge) {
     /** @type {string} */
     let classes = this.frame.get(`e${edge}`) ?? "";
     if (this.hidden.includes("forest")) classes = classes.replace("forest", "");
@@ -94,7 +144,7 @@ export class View {
     const cost = this.costs[edge] * this.unit;
     const ticks = labels === "cost" ? cost : labels === "value" ? -cost : this.reduced(edge);
     if (labels !== "length" || !this.quantum) return inFull ? this.exact(ticks) : this.amount(ticks);
-    const [matched, steps] = [this.frame.get(`e${edge}`)?.startsWith("matched"), ceiling(ticks, this.quantum)];
+    const [matched, steps] = [this.matched(edge), ceiling(ticks, this.quantum)];
     const length = this.rule?.floor ? (matched ? 0n : ticks / this.quantum) : matched ? 1n - steps : steps;
     return (inFull ? display : figure)(length);
   }
@@ -114,6 +164,11 @@ export class View {
   /** @param {number} node */
   describeNode(node) {
     const ticks = this.figures[node];
-    return this.scene.labels[node] + (ticks === null ? "" : ` · ${this.film.look.number} ${this.exact(ticks)}`);
+    return (
+      this.scene.labels[node] +
+      (ticks === null
+        ? ""
+        : ` · ${this.film.look.numbers[node < this.scene.women ? 0 : 1]} ${this.exact(ticks * this.sign(node))}`)
+    );
   }
 }

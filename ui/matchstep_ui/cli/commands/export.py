@@ -1,11 +1,12 @@
 """Write a lesson, a picture, a scenario or the pairs."""
 
 import argparse
+from dataclasses import replace
 from pathlib import Path
 
 from matchstep import InputError, Trace
 from matchstep.formats.saving import pairs_csv, scenario_json
-from matchstep.model.scenario import Scenario
+from matchstep.model.scenario import VIEWS, Scenario, ViewName
 from matchstep.run.running import Run
 from matchstep.run.solving import solve_run
 from matchstep_ui.cli.inputs import add_run_flags, read_scenario
@@ -16,7 +17,12 @@ from matchstep_ui.exports.worked import worked_html
 from matchstep_ui.film.build import film_of
 from matchstep_ui.film.payload import compress
 
-_FLAGS = {".html": {"charts", "worked", "neutral"}, ".svg": {"step", "neutral"}, ".json": set(), ".csv": set()}
+_FLAGS = {
+    ".html": {"charts", "worked", "view", "neutral", "papers"},
+    ".svg": {"step", "view", "neutral", "papers"},
+    ".json": set(),
+    ".csv": set(),
+}
 
 
 def add_flags(command: argparse.ArgumentParser) -> None:
@@ -27,7 +33,12 @@ def add_flags(command: argparse.ArgumentParser) -> None:
     )
     command.add_argument("--charts", action="store_true", help="for .html: include the Plotly charts (about 2 MB more)")
     command.add_argument("--worked", action="store_true", help="for .html: a printable worked solution, not the player")
-    command.add_argument("--neutral", action="store_true", help="say workers and jobs, not women and men")
+    command.add_argument(
+        "--view", choices=VIEWS, help="the large view; default: the scenario's, and for .svg the graph"
+    )
+    words = command.add_mutually_exclusive_group()
+    words.add_argument("--neutral", action="store_true", help="say workers and jobs, as a problem with labels does")
+    words.add_argument("--papers", action="store_true", help="say women and men, as the papers do")
 
 
 def run(given: argparse.Namespace) -> None:
@@ -54,11 +65,16 @@ def _content(scenario: Scenario, run: Run, ending: str, given: argparse.Namespac
         if ending == ".csv":
             return pairs_csv(run.problem, solve_run(run, progress).pairs)
         film = film_of(Trace(run, progress), progress)
+    neutral = given.neutral if given.neutral or given.papers else None
+    scenario = replace(scenario, view=given.view or scenario.view)
     if ending == ".svg":
         last = len(film["steps"]) - 1
         if given.step is not None and not 0 <= given.step <= last:
             raise InputError(f"There is no step {given.step}: this run has steps 0 to {last}.")
-        return step_svg(film, last if given.step is None else given.step, neutral=given.neutral)
+        view: ViewName = given.view or "graph"
+        return step_svg(film, last if given.step is None else given.step, view=view, neutral=neutral)
     if given.worked:
-        return worked_html(scenario, film, neutral=given.neutral)
-    return lesson_html(scenario, compress(film), run.algorithm.title, charts=given.charts, neutral=given.neutral)
+        return worked_html(scenario, film, neutral=neutral)
+    return lesson_html(
+        scenario, compress(film), run.algorithm.title, charts=given.charts or given.view == "charts", neutral=neutral
+    )

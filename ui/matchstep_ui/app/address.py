@@ -59,6 +59,7 @@ def follow_link(space: Workspace) -> None:
     if "published" in st.session_state:
         return
     given = st.query_params
+    st.session_state.arrived_with = given.to_dict()  # For a page's own parameters, which `publish` drops.
     space.neutral_choice = {"neutral": True, "papers": False}.get(given.get("words", ""))
     try:
         if "p" in given:

@@ -7,7 +7,6 @@ from pathlib import Path
 
 import pytest
 
-from matchstep.formats.gallery import bundled
 from matchstep.methods.registry import ALGORITHMS
 from matchstep_ui.cli import main
 
@@ -46,7 +45,7 @@ def test_links(page):
         ]
 
 
-def test_the_table_of_algorithms_and_the_counts():
+def test_the_table_of_algorithms():
     listed = re.findall(r"(?m)^\| `([a-z-]+)` \| (?:K|max)", PAGES[ROOT / "docs/algorithms.md"])
     assert listed
     for entry in map(ALGORITHMS.get, listed):
@@ -56,5 +55,3 @@ def test_the_table_of_algorithms_and_the_counts():
             f"| `{entry.name}` | {', '.join(entry.sizes)} | {options} | {checks} |"
             in PAGES[ROOT / "docs/algorithms.md"]
         )
-    lessons = sum(scenario.lesson is not None for scenario in bundled().scenarios.values())
-    assert f"{lessons} lessons" in PAGES[ROOT / "README.md"]

@@ -22,7 +22,7 @@ def test_the_lesson_steps_from_prices_to_classes_and_on_to_the_next_lesson(page,
     expect(player.locator(".ms-note")).to_contain_text("keeps quiet about ties")
     press(page, "ArrowRight", 5)
     expect(player.locator(".ms-sentence")).to_contain_text("x₂–y₃ is tight, but idle")
-    player.get_by_role("button", name="Matrix").click()
+    player.locator("[data-panel=matrix]").click()
     for kind, edges in {"permanent": 1, "replaceable": 8, "never": 4}.items():
         expect(player.locator(f".ms-graph .edge.{kind}")).to_have_count(edges)
         expect(player.locator(f"td.{kind}")).to_have_count(edges)

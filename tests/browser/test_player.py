@@ -133,6 +133,7 @@ def test_pickers_details_timeline_and_panels(page, server):
     page.get_by_label("Chart", exact=True).select_option(label="h·Δ against the inflation bound")
     expect(page.locator(".ms-plot .legendtext")).to_have_text(["h·Δ", "bound"])
 
+    page.get_by_role("button", name="Graph").first.click()
     assert b"x\xe2\x82\x81" in download(
         page, lambda: page.get_by_label("More").select_option(label="Save this step as SVG")
     )

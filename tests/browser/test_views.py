@@ -10,6 +10,7 @@ import matchstep
 from driving import choose, download, press, settle, visit
 from legibility import full_problem
 from matchstep.formats.gallery import bundled
+from matchstep.formats.reading import as_problem
 from matchstep.formats.saving import to_link
 from matchstep.model.scenario import Scenario
 from matchstep_ui.exports.forest import forest_element
@@ -59,7 +60,7 @@ def test_v_a_link_and_a_scenario_choose_the_view_and_it_is_kept(page, server):
 
 
 def test_a_raise_is_each_nodes_gap_to_the_line_and_pointing_lights_every_view(page, open_file):
-    player, _ = open_file(full_problem(6, 6), "step=raise.5&view=forest")
+    open_file(full_problem(6, 6), "step=raise.5&view=forest")
     rises = page.locator(f"{LARGE} .row .moved").all_text_contents()
     widths = page.locator(f"{LARGE} .gap").evaluate_all("all => all.map(bar => bar.width.baseVal.value - 3)")
     assert len(rises) == len(widths) > 3 and len(set(rises)) > 1
@@ -74,10 +75,10 @@ def test_a_raise_is_each_nodes_gap_to_the_line_and_pointing_lights_every_view(pa
 
 
 def test_a_quiet_graph_numbers_what_the_step_uses_until_the_switch_shows_all(page, open_file):
-    player, film = open_file(full_problem(6, 6), "step=paths.5")
+    open_file(full_problem(6, 6), "step=paths.5")
     numbers = page.locator(f"{LARGE} [data-edge-label]")
     expect(numbers).to_have_text(["0"] * 5)
-    page.locator(".ms-panels td[data-edge='35']").hover()
+    page.locator(".ms-panels td[data-edge='0']").hover()
     expect(numbers).to_have_count(6)
     page.get_by_role("button", name="Show all edges and numbers").click()
     expect(numbers).to_have_count(36)
@@ -125,7 +126,7 @@ def test_a_note_hides_no_panel_and_is_presented(page, open_file):
 
 
 def test_own_labels_start_in_neutral_words_and_long_costs_can_be_rounded(page, server):
-    costs = problem_of([[2**0.5, 10 / 3], [7**0.5, 0.1 + 0.2]])
+    costs = as_problem([[2**0.5, 10 / 3], [7**0.5, 0.1 + 0.2]])
     token = to_link(Scenario(replace(costs, right=("Database migration", "QA"))))
     visit(page, f"{server}/?p={token}")
     expect(page.get_by_role("status")).to_contain_text("2 workers and 2 jobs")

@@ -10,6 +10,7 @@ import pytest
 import matchstep
 from legibility import full_problem
 from matchstep.formats.gallery import bundled
+from matchstep.formats.reading import as_problem
 from matchstep.methods.registry import ALGORITHMS
 from matchstep.model.rounding import places_to_keep, rounded
 from matchstep_ui.exports.graph import graph_element
@@ -18,7 +19,6 @@ from matchstep_ui.exports.stills import stills
 from matchstep_ui.exports.worked import worked_html
 from matchstep_ui.film.build import film_of
 from matchstep_ui.film.forest_layout import Twig
-from oracle import problem_of
 
 
 def twigs_of(still):
@@ -108,8 +108,8 @@ def test_only_costs_with_many_digits_are_offered_rounding():
         ([[1.25, 300]], None),
         ([[10**20]], None),
     ):
-        assert places_to_keep(problem_of(costs)) == places
-    assert [edge[2] for edge in rounded(problem_of([[2**0.5, -2 / 3]]), 2).edges] == [
+        assert places_to_keep(as_problem(costs)) == places
+    assert [edge[2] for edge in rounded(as_problem([[2**0.5, -2 / 3]]), 2).edges] == [
         Fraction("1.41"),
         Fraction("-0.67"),
     ]

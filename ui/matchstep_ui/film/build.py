@@ -40,7 +40,7 @@ class _FilmBuilder:
         self.context = Context(trace.run, self.replay.state, self.replay.verdicts)
         self.frames = FrameBuilder(self.context, self.replay)
         self.quiz = Quiz(self.context)
-        self.charts = Charts(self.context)
+        self.charts = Charts(self.context, self.frames.painter.signs)
         self.kinds: dict[str, Json] = {}
         self.steps: list[FilmStep] = []
         self.phases: list[tuple[int, str]] = []
@@ -128,6 +128,7 @@ def film_of(trace: Trace, progress: Progress = silent) -> Json:
             "citation": algorithm.citation,
             "warning": flaw.warning if (flaw := run.flaw) else "",
             "weighted": algorithm.weighted,
+            "firstLine": algorithm.first_line,
             "pseudocode": [text for text, *_ in algorithm.pseudocode],
         },
         "look": {

@@ -23,8 +23,8 @@ _STEPS = "step, counting every scan"
 class Charts:
     """Collects the series while a film is made."""
 
-    def __init__(self, context: Context) -> None:
-        self._context = context
+    def __init__(self, context: Context, signs: tuple[int, int]) -> None:
+        self._context, self._signs = context, signs
         self._graph = graph = context.state.graph
         self._prices: dict[int, dict[int, float]] = {
             n: {} for side in (graph.women, graph.men) for n in side[:_NODES_A_SIDE]
@@ -42,7 +42,8 @@ class Charts:
             node = vertex
             for reduction in state.reductions:
                 node = reduction.kept[node]
-            _extend(points, step, state.price[node] / ticks)
+            sign = self._signs[0 if vertex in self._graph.women else 1]
+            _extend(points, step, sign * state.price[node] / ticks)
         if state.epsilon:
             _extend(series["epsilon"], step, state.epsilon / ticks)
         elif isinstance(event, Augment) and state.graph is self._graph:

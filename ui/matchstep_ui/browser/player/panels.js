@@ -117,16 +117,17 @@ export class Panels {
   drawCode(view) {
     const { film, wording } = this.player;
     const [body, current] = [this.bodies.code, view.step?.line];
+    const { pseudocode, citation, firstLine } = film.algorithm;
     redraw(body, [current, view.frame.get("remark"), wording.neutral], () => [
       html("p", { class: "ms-remark-code" }, view.frame.get("remark")),
       html(
         "ol",
-        { class: "ms-code" },
-        ...film.algorithm.pseudocode.map((line, at) =>
-          html("li", { "aria-current": at === current && "step" }, wording.plain(line)),
+        firstLine ? { class: "ms-code source", start: firstLine } : { class: "ms-code" },
+        ...pseudocode.map((line, at) =>
+          html("li", { "aria-current": at === current && "step" }, firstLine ? line || " " : wording.plain(line)),
         ),
       ),
-      html("p", { class: "ms-quiet" }, film.algorithm.citation && `After ${film.algorithm.citation}.`),
+      firstLine ? "" : html("p", { class: "ms-quiet" }, citation && `After ${citation}.`),
     ]);
     requestAnimationFrame(() => {
       const line = body.querySelector("[aria-current]");

@@ -60,7 +60,8 @@ class Mount {
     const earlier = this.group;
     [this.key, this.group] = [payload.key, null];
     // The student's own choice of view outlasts a change of algorithm or size.
-    payload.settings[0].view ??= earlier?.players[0].picked ?? null;
+    const [before, settings] = [earlier?.players[0], payload.settings[0]];
+    if (before?.picked && (!settings.view || settings.title === before.settings.title)) settings.view = before.picked;
     Object.assign(payload.settings[0], left.get(payload.key));
     const group = await PlayerGroup.open(payload, {
       onPause: () => this.paused(),
@@ -70,6 +71,7 @@ class Mount {
     earlier?.dispose();
     if (this.key !== payload.key || this.group) return group.dispose();
     this.group = group;
+    if (settings.view === before?.picked) group.players[0].picked = settings.view;
     this.sent = "";
     this.parent.append(group.element);
     if (left.has(payload.key)) this.paused();

@@ -56,7 +56,8 @@
 
 /**
  * @typedef {object} Film
- * @property {{title: string, citation: string, warning: string, weighted: boolean, pseudocode: string[]}} algorithm
+ * @property {{title: string, citation: string, warning: string, weighted: boolean, pseudocode: string[], firstLine?: number}} algorithm
+ *   With a first line, the pseudocode is a student's source.
  * @property {{stage: string, labels: string, numbers: string[], signs: number[], queue: string, legend: string[][], panel: string}} look
  * @property {boolean} hasForest
  * @property {boolean} ownLabels Whether it starts in the neutral words, unless the settings say otherwise.

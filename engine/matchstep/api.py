@@ -1,7 +1,7 @@
 """The public functions."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Literal
 
 from matchstep.formats.gallery import locate
@@ -10,6 +10,7 @@ from matchstep.methods.registry import plan
 from matchstep.model.errors import InputError
 from matchstep.model.problem import Problem, restate
 from matchstep.model.scenario import DEFAULT_ALGORITHM
+from matchstep.practice.code.recording import plan_code
 from matchstep.run.solving import Result, solve_run
 from matchstep.run.trace import Trace
 from matchstep.studies.all_optima import Optima
@@ -61,14 +62,18 @@ def solve(
 
 def record(
     problem: object,
-    algorithm: str = DEFAULT_ALGORITHM,
+    algorithm: str | Callable[..., object] = DEFAULT_ALGORITHM,
     *,
     size: int | str | None = None,
     maximize: bool | None = None,
     options: Mapping[str, object] | None = None,
 ) -> Trace:
-    """Like `solve`, but gives every step: each has an `event`, a `state` and its `checks`."""
-    return Trace(plan(_stated(problem, size, maximize), algorithm, options))
+    """Like `solve`, but gives every step: each has an `event`, a `state` and its `checks`.
+
+    `algorithm` may be your own `solve(costs, show)`. Each call of `show(pairs=…, u=…, v=…, say=…)` is then a step.
+    """
+    stated = _stated(problem, size, maximize)
+    return Trace(plan_code(stated, algorithm, options) if callable(algorithm) else plan(stated, algorithm, options))
 
 
 def optima(problem: object, *, size: int | str | None = None, maximize: bool | None = None) -> Optima:

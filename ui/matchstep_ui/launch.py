@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from matchstep.formats.gallery import Gallery
 from matchstep.model.scenario import Scenario
+from matchstep.practice.code.solver_file import SolverFile
 
 
 @dataclass
@@ -12,6 +13,8 @@ class Launch:
     """What a new visitor sees first, in place of the first bundled scenario."""
     folder: Gallery = field(default_factory=Gallery)
     """The scenarios of `--scenarios`."""
+    code: SolverFile | None = None
+    """The file of `--algorithm SOLVER.py`. It is kept here alone, and never in a scenario."""
 
 
 LAUNCH = Launch()

@@ -10,6 +10,7 @@ from matchstep.model.errors import InputError
 from matchstep.model.graph import goal_of
 from matchstep.model.problem import Problem
 from matchstep.run.algorithm import GROUPS, Algorithm
+from matchstep.run.given_answer import GIVEN_ANSWER
 from matchstep.run.running import Run
 
 FAMILIES = ("hungarian", "scaling", "auction", "unweighted", "push_relabel")
@@ -22,6 +23,8 @@ ALGORITHMS = {entry.name: entry for entry in _FOUND}
 
 
 def find(name: object) -> Algorithm:
+    if isinstance(name, str) and name == GIVEN_ANSWER.name:  # It solves nothing, so it is in no list.
+        return GIVEN_ANSWER
     if not isinstance(name, str) or name not in ALGORITHMS:
         raise InputError(f"There is no algorithm {str(name)[:40]!r}. Choose from: {', '.join(ALGORITHMS)}.")
     return ALGORITHMS[name]

@@ -87,6 +87,10 @@ class Algorithm:
     flaw: Flaw | None = None
     refusal: Callable[[Problem, Options], str | None] | None = None
     """Why it cannot run on a problem, where there is more to that than the size."""
+    time: str = ""
+    """The running time that its source proves, with n vertices, m edges, s pairs and C the largest cost."""
+    when: str = ""
+    """When to choose it."""
     rank: int = 0
     """Within its group, a higher rank is listed later."""
     potentials: bool = False

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from matchstep import InputError, Trace
 from matchstep.model.scenario import Scenario
+from matchstep.practice.code.recording import CodeRun, scenario_for
 
 
 @dataclass(frozen=True, repr=False)
@@ -30,5 +31,6 @@ def show(trace: Trace, *, height: int = 700, charts: bool = False) -> object:
 
     if not isinstance(trace, Trace):
         raise InputError(f"show takes what matchstep.record gives, not a {type(trace).__name__}.")
-    page = lesson_html(Scenario(trace.run.problem), compress(film_of(trace)), trace.run.algorithm.title, charts=charts)
+    scenario = scenario_for(trace.run) if isinstance(trace.run, CodeRun) else Scenario(trace.run.problem)
+    page = lesson_html(scenario, compress(film_of(trace)), trace.run.algorithm.title, charts=charts)
     return _Framed(page, int(height))

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from matchstep import InputError
 from matchstep.formats.gallery import read_folder
+from matchstep.model.scenario import Scenario
+from matchstep.practice.code.solver_file import solver_named
 from matchstep_ui.cli.inputs import add_run_flags, read_scenario
 from matchstep_ui.cli.terminal import printable
 from matchstep_ui.launch import LAUNCH
@@ -15,6 +17,8 @@ from matchstep_ui.launch import LAUNCH
 _PACKAGE = Path(__file__).resolve().parents[2]
 _ENTRY = _PACKAGE / "entry" / "app.py" if (_PACKAGE / "entry").is_dir() else _PACKAGE.parents[1] / "app.py"
 """A wheel carries app.py and its settings inside the package; a checkout has them at its top."""
+_FOR_CODE = "hungarian-method"
+"""The scenario whose problem a student's code runs on, if no FILE is given."""
 
 
 def add_flags(command: argparse.ArgumentParser) -> None:
@@ -28,8 +32,13 @@ def add_flags(command: argparse.ArgumentParser) -> None:
 
 
 def run(given: argparse.Namespace) -> None:
+    LAUNCH.code = solver_named(given.algorithm)
+    if LAUNCH.code and given.file is None:
+        given.file = _FOR_CODE
     if given.file is not None:
         LAUNCH.opening, _ = read_scenario(given)
+        if LAUNCH.code:  # The page runs the code afresh for each visit, and finds its first failure again.
+            LAUNCH.opening = Scenario(LAUNCH.opening.problem, LAUNCH.opening.title)
     elif given.algorithm or given.size or given.maximize or given.option:
         raise InputError("--algorithm, --size, --maximize and --option need a FILE to apply to.")
     if given.scenarios is not None:

@@ -1,0 +1,144 @@
+"""One call of a student's function, which ends in an answer or a failure whatever the function does."""
+
+import ctypes
+import inspect
+import linecache
+import os
+import threading
+import time
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from matchstep.model.errors import InputError
+from matchstep.practice.code.answers import Answer, Matrix, read_answer
+from matchstep.practice.code.showing import MOST_CALLS, Show, Shown, TooManyCalls
+
+Solver = Callable[..., object]
+_POLL = 0.01
+
+
+class TimeUp(BaseException):
+    """Raised inside a function that has run for too long, so that its traceback tells where."""
+
+
+@dataclass(frozen=True)
+class Place:
+    file: str
+    line: int
+    code: str
+
+
+@dataclass(frozen=True)
+class Failure:
+    fault: Literal["crash", "timeout"]
+    text: str
+    place: Place | None = None
+    """The innermost line that the student wrote, in the solver's file or one beside it."""
+    lines: tuple[int, ...] = ()
+    """The lines of the solver's file that led there, innermost first."""
+
+
+@dataclass(frozen=True)
+class Task:
+    costs: Matrix
+    maximize: bool
+    seconds: float
+    """Of processor time, so that a busy machine fails nobody."""
+    watched: bool = False
+    """Whether calls of `show` are kept."""
+
+    @property
+    def patience(self) -> float:
+        """The limit on the clock, for code that waits rather than works."""
+        return 3 * self.seconds
+
+
+def call(solve: Solver, filename: str, task: Task, keep: Callable[[Shown], None]) -> Answer | Failure:
+    offered = {"show": Show(task.costs, filename, keep) if task.watched else _ignore, "maximize": task.maximize}
+    named = {name: offered[name] for name in extras_named(solve)}
+    began = time.process_time()
+    try:
+        with time_limit(task.seconds, task.patience):
+            answer = read_answer(solve([list(row) for row in task.costs], **named), task.costs, task.maximize)
+        return replace(answer, seconds=time.process_time() - began)
+    except KeyboardInterrupt:
+        raise
+    except BaseException as error:
+        return failure_of(error, filename, task.seconds)
+
+
+def _ignore(pairs: object = None, u: object = None, v: object = None, say: object = None) -> None:
+    """`show`, when nobody watches."""
+
+
+def extras_named(solve: Solver) -> list[str]:
+    """Which of `show` and `maximize` the function takes. Raises InputError if it needs anything else."""
+    try:
+        signature = inspect.signature(solve)
+    except (TypeError, ValueError):  # Written in C, as SciPy's is, so only its docstring lists the parameters.
+        return ["maximize"] if "maximize :" in (solve.__doc__ or "") else []
+    named = [name for name in ("show", "maximize") if name in signature.parameters]
+    try:
+        signature.bind(None, **dict.fromkeys(named))
+    except TypeError:
+        raise InputError(
+            f"The function takes {signature}. It must take the costs first, and need nothing else but show or maximize."
+        ) from None
+    return named
+
+
+def failure_of(error: BaseException, filename: str, seconds: float) -> Failure:
+    frames = [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)][::-1]
+    if isinstance(error, SyntaxError) and error.filename and error.lineno:
+        frames.insert(0, (error.filename, error.lineno))
+    folder, place = os.path.dirname(filename), None
+    for file, line in frames:
+        if file == filename or (folder and os.path.dirname(file) == folder):
+            place = Place(os.path.basename(file), line, linecache.getline(file, line).strip())
+            break
+    lines = tuple(line for file, line in frames if file == filename)
+    if isinstance(error, TimeUp):
+        return Failure("timeout", out_of_time(seconds), place, lines)
+    if isinstance(error, TooManyCalls):
+        text = f"It called show over {MOST_CALLS:,} times. If the loop does end, show less or take a smaller problem."
+        return Failure("timeout", text, place, lines)
+    return Failure("crash", _describe(error), place, lines)
+
+
+def out_of_time(seconds: float) -> str:
+    return f"It was still running at the time limit of {seconds:g} s."
+
+
+def _describe(error: BaseException) -> str:
+    if isinstance(error, SystemExit):
+        return f"It called exit({'' if error.code is None else repr(error.code)[:80]})."
+    if isinstance(error, MemoryError):
+        return "MemoryError: it ran out of memory."
+    if isinstance(error, SyntaxError):
+        return f"{type(error).__name__}: {error.msg}"
+    return traceback.format_exception_only(error)[0].strip()[:400]
+
+
+@contextmanager
+def time_limit(seconds: float, patience: float) -> Iterator[None]:
+    """Raises TimeUp in this thread, on any system. Code that is stuck outside Python has to be killed instead."""
+    thread, done, deciding = threading.get_ident(), threading.Event(), threading.Lock()
+    worked, waited = time.process_time() + seconds, time.monotonic() + patience
+
+    def watch() -> None:
+        while not done.wait(_POLL):
+            if time.process_time() > worked or time.monotonic() > waited:
+                with deciding:
+                    if not done.is_set():
+                        ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(thread), ctypes.py_object(TimeUp))
+                return
+
+    threading.Thread(target=watch, daemon=True).start()
+    try:
+        yield
+    finally:
+        with deciding:
+            done.set()

@@ -1,0 +1,131 @@
+"""`matchstep check`: look for a failing matrix, see what else fails, and shrink to the smallest."""
+
+import random
+import time
+from collections.abc import Iterable
+from contextlib import closing
+from dataclasses import dataclass, field
+
+from matchstep.model.progress import Progress, silent
+from matchstep.practice.code.answers import Answer
+from matchstep.practice.code.calling import Task
+from matchstep.practice.code.judging import Finding, judge
+from matchstep.practice.code.kinds import Kind, kinds_of
+from matchstep.practice.code.matrices import IntMatrix, Scope, drawn, seeded, simplicity, tiny
+from matchstep.practice.code.processes import Runner
+from matchstep.practice.code.shrinking import shrink
+
+SECONDS = 2.0
+_SEEDED, _SEEDED_BRIEFLY = 1200, 180
+_SURVEYED, _SURVEYED_BRIEFLY = 600, 150
+_STARTS = 4
+"""How many of the simplest failures are shrunk."""
+_HASTY_SECONDS, _HASTY_TIMES = 0.05, 5
+"""Once the code is known to hang, a call is cut off at this, or at so many times the slowest answer."""
+_SURVEY_TIME, _SHRINKING_TIME = 2, 5
+"""In units of the time limit. They matter only where failing is slow, as a hang is."""
+
+
+@dataclass(frozen=True)
+class Report:
+    tried: int
+    """Different matrices, those of the shrinking apart."""
+    failed: int = 0
+    finding: Finding | None = None
+    kinds: list[Kind] = field(default_factory=list)
+    repeatable: bool = True
+    """Whether a fresh process fails on that matrix too."""
+    minimal: bool = True
+    """False if the shrinking was cut short."""
+
+
+def check_solver(
+    runner: Runner, scope: Scope, seed: int = 0, seconds: float = SECONDS, progress: Progress = silent
+) -> Report:
+    trials, draw, brief = _Trials(runner, scope, seconds, progress), random.Random(seed), runner.slow_to_call
+    with closing(runner):
+        planned = [*tiny(scope, brief), *seeded(scope, draw, _SEEDED_BRIEFLY if brief else _SEEDED)]
+        if (first := trials.first_finding(planned)) is None:
+            return Report(len(trials.findings))
+        side = min(scope.largest, max(6, len(first.costs), len(first.costs[0])))
+        sides = [draw.randint(min(2, side), side) for _ in range(_SURVEYED_BRIEFLY if brief else _SURVEYED)]
+        trials.survey(drawn(scope, draw, each) for each in sides)
+        failed = {costs: found is not None for costs, found in trials.findings.items()}
+        smallest, minimal = trials.smallest()
+        if finding := trials.confirm(smallest):
+            failed[finding.costs] = True
+            return Report(len(failed), sum(failed.values()), finding, kinds_of(failed), minimal=minimal)
+        repeatable = first.fault == "timeout" or trials.confirm(first) is not None
+        return Report(len(failed), sum(failed.values()), first, repeatable=repeatable, minimal=False)
+
+
+class _Trials:
+    """The solver's record so far."""
+
+    def __init__(self, runner: Runner, scope: Scope, seconds: float, progress: Progress) -> None:
+        self._runner, self._scope, self._seconds, self._progress = runner, scope, seconds, progress
+        self.findings: dict[IntMatrix, Finding | None] = {}
+        self._slowest: float | None = None
+        self._hangs: set[IntMatrix] = set()
+        """Where it has used up the whole time limit."""
+
+    def first_finding(self, planned: list[IntMatrix]) -> Finding | None:
+        for number, costs in enumerate(planned):
+            self._progress("Trying matrices", number / len(planned))
+            if found := self._finding(costs):
+                return found
+        return None
+
+    def survey(self, matrices: Iterable[IntMatrix]) -> None:
+        deadline = time.monotonic() + _SURVEY_TIME * max(self._seconds, SECONDS)
+        for costs in matrices:
+            self._progress("Found a fault. Seeing what else fails", None)
+            self._finding(costs)
+            if time.monotonic() > deadline:
+                return
+
+    def smallest(self) -> tuple[Finding, bool]:
+        """The simplest failure after shrinking, and whether there was time to finish."""
+        deadline = time.monotonic() + _SHRINKING_TIME * max(self._seconds, SECONDS)
+
+        def fails(costs: IntMatrix) -> bool:
+            self._progress("Found a fault. Shrinking it", None)
+            return time.monotonic() < deadline and self._scope.holds(costs) and self._finding(costs) is not None
+
+        finished = False
+        for found in self._failures()[:_STARTS]:
+            shrink(found.costs, fails)
+            finished |= time.monotonic() < deadline
+        return self._failures()[0], finished
+
+    def confirm(self, found: Finding) -> Finding | None:
+        """A hang is given the whole time limit, and any other fault a fresh process."""
+        if found.costs in self._hangs:
+            return found
+        if found.fault == "timeout":
+            return self._run(found.costs, self._seconds)
+        self._runner.close()
+        return self._run(found.costs, 2 * self._seconds)
+
+    def _failures(self) -> list[Finding]:
+        return sorted(filter(None, self.findings.values()), key=lambda found: simplicity(found.costs))
+
+    def _finding(self, costs: IntMatrix) -> Finding | None:
+        if costs not in self.findings:
+            seconds = self._seconds
+            if not self.findings:
+                seconds *= 2  # The first call may import or compile.
+            elif self._hangs:
+                hasty = seconds / 4 if self._slowest is None else max(_HASTY_SECONDS, _HASTY_TIMES * self._slowest)
+                seconds = min(seconds, hasty)
+            self.findings[costs] = self._run(costs, seconds)
+        return self.findings[costs]
+
+    def _run(self, costs: IntMatrix, seconds: float) -> Finding | None:
+        outcome = self._runner.run(Task(costs, self._scope.maximize, seconds))
+        found = judge(costs, self._scope.maximize, outcome)
+        if isinstance(outcome, Answer) and self.findings:
+            self._slowest = max(self._slowest or 0, outcome.seconds)
+        if found and found.fault == "timeout" and seconds >= self._seconds:
+            self._hangs.add(costs)
+        return found

@@ -1,0 +1,115 @@
+"""A solver in any language: a program that is started once for each matrix.
+
+It reads the numbers of rows and of columns, then the rows, with x for a forbidden pair. The last line that it prints
+holds a column for each row, counted from 0, with -1 for none.
+"""
+
+import contextlib
+import math
+import os
+import re
+import shlex
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import replace
+from functools import partial
+from typing import IO
+
+from matchstep.model.errors import InputError
+from matchstep.practice.code.answers import Answer, Matrix, read_answer
+from matchstep.practice.code.calling import Failure, Task, out_of_time
+from matchstep.practice.code.processes import MEGABYTES, how_it_ended, kill, limit_memory
+
+_READ_BYTES = 64 * 1024
+"""Of the end of each output."""
+_FILE_BYTES = 64 * 2**20
+"""A program that prints without end is stopped here."""
+_INTEGER = re.compile(r"[-+]?[0-9]{1,18}")
+
+
+def matrix_text(costs: Matrix) -> str:
+    rows = (" ".join("x" if cost is None else str(cost) for cost in row) for row in costs)
+    return "".join(f"{line}\n" for line in (f"{len(costs)} {len(costs[0])}", *rows))
+
+
+class CommandRunner:
+    slow_to_call = True
+
+    def __init__(self, command: str, megabytes: int = MEGABYTES) -> None:
+        try:
+            self._words = shlex.split(command, posix=os.name == "posix")
+        except ValueError as error:
+            raise InputError(f"The command cannot be split into words: {str(error).lower()}.") from None
+        if not self._words:
+            raise InputError("The command is empty.")
+        self._megabytes = megabytes
+
+    def run(self, task: Task) -> Answer | Failure:
+        # Files, unlike pipes, never fill up or stay open in a process that the program left behind.
+        with tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as printed, tempfile.TemporaryFile() as errors:
+            given.write(matrix_text(task.costs).encode())
+            given.seek(0)
+            began = time.monotonic()
+            process = self._start(task, given, printed, errors)
+            try:
+                status = process.wait(task.patience)
+            except subprocess.TimeoutExpired:
+                return Failure("timeout", out_of_time(task.seconds))
+            finally:
+                kill(process)
+            if sys.platform != "win32" and status == -signal.SIGXCPU:
+                return Failure("timeout", out_of_time(task.seconds))
+            if printed.seek(0, os.SEEK_END) >= _FILE_BYTES or errors.seek(0, os.SEEK_END) >= _FILE_BYTES:
+                return Failure("timeout", f"It was still printing after {_FILE_BYTES // 2**20} MB.")
+            if status:
+                return Failure("crash", "\n".join([how_it_ended(status), *_last_lines(errors)[-12:]]))
+            return replace(_read(_last_lines(printed), task), seconds=time.monotonic() - began)
+
+    def close(self) -> None:
+        """No process outlives its task."""
+
+    def _start(self, task: Task, *streams: IO[bytes]) -> "subprocess.Popen[bytes]":
+        try:
+            return subprocess.Popen(
+                self._words,
+                stdin=streams[0],
+                stdout=streams[1],
+                stderr=streams[2],
+                start_new_session=True,
+                preexec_fn=None if sys.platform == "win32" else partial(_limit, task.seconds, self._megabytes),
+            )
+        except OSError as error:
+            raise InputError(f"Cannot run {self._words[0]!r}: {error.strerror}.") from None
+
+
+def _limit(seconds: float, megabytes: int) -> None:
+    import resource
+
+    limit_memory(megabytes)
+    whole = math.ceil(seconds)
+    for kind, soft, hard in (
+        (resource.RLIMIT_CPU, whole, whole + 1),
+        (resource.RLIMIT_FSIZE, _FILE_BYTES, _FILE_BYTES),
+        (resource.RLIMIT_CORE, 0, 0),
+    ):
+        with contextlib.suppress(ValueError):  # A lower limit is in force already.
+            resource.setrlimit(kind, (soft, hard))
+
+
+def _last_lines(output: IO[bytes]) -> list[str]:
+    output.seek(max(0, output.seek(0, os.SEEK_END) - _READ_BYTES))
+    return [line.rstrip()[:400] for line in output.read().decode("utf-8-sig", "replace").splitlines() if line.strip()]
+
+
+def _read(lines: list[str], task: Task) -> Answer:
+    if not lines:
+        return Answer("nothing", None, "It must print a line with a column for each row.")
+    if len(lines) == len(task.costs) and all(_INTEGER.fullmatch(line.strip()) for line in lines):
+        lines = [" ".join(lines)]
+    words, text = re.sub(r"[,\[\]]", " ", lines[-1]).split(), lines[-1].strip()[:120]
+    if not words or not all(map(_INTEGER.fullmatch, words)):
+        return Answer(text, None, "The last line that it prints must hold a column for each row, and nothing else.")
+    return replace(read_answer([int(word) for word in words], task.costs, task.maximize), text=text)

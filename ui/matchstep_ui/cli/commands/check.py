@@ -1,0 +1,117 @@
+"""Test your own solver, and find the smallest matrix that it gets wrong."""
+
+import argparse
+import json
+import shlex
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+from matchstep import InputError
+from matchstep.formats.saving import scenario_json
+from matchstep.model import limits
+from matchstep.practice.code.checking import SECONDS, check_solver
+from matchstep.practice.code.command import CommandRunner
+from matchstep.practice.code.judging import scenario_of
+from matchstep.practice.code.matrices import LARGEST, Scope
+from matchstep.practice.code.processes import MEGABYTES, FileRunner, Runner
+from matchstep.practice.code.solver_file import solver_named
+from matchstep_ui.cli.check_report import report_json, report_lines
+from matchstep_ui.cli.terminal import printable, terminal_progress
+
+Number = TypeVar("Number", int, float)
+
+
+def add_flags(command: argparse.ArgumentParser) -> None:
+    command.add_argument("solver", nargs="?", metavar="SOLVER.py[:FUNCTION]", help="the function defaults to solve")
+    command.add_argument(
+        "--command", metavar='"PROGRAM ARGS"', help="a program that reads a matrix and prints a column for each row"
+    )
+    matrices = command.add_argument_group("the matrices")
+    matrices.add_argument("--square", action="store_true", help="only square ones")
+    matrices.add_argument("--forbidden", action="store_true", help="with forbidden pairs too")
+    matrices.add_argument(
+        "--feasible", action="store_true", help="with --forbidden: all of the shorter side can always be matched"
+    )
+    matrices.add_argument("--maximize", action="store_true", help="the solver seeks the highest total")
+    matrices.add_argument("--seed", type=int, default=0, metavar="S", help="default: 0")
+    matrices.add_argument(
+        "--largest",
+        type=_within(int, 1, limits.PLAY_SIDE),
+        default=LARGEST,
+        metavar="N",
+        help=f"side; default: {LARGEST}",
+    )
+    limit = command.add_argument_group("the limits")
+    limit.add_argument(
+        "--timeout",
+        type=_within(float, 0.1, 3600),
+        default=SECONDS,
+        metavar="SECONDS",
+        help=f"for each matrix; default: {SECONDS:g}",
+    )
+    limit.add_argument(
+        "--memory",
+        type=_within(int, 0, 2**30),
+        default=MEGABYTES,
+        metavar="MB",
+        help=f"0 for no limit; default: {MEGABYTES}",
+    )
+    command.add_argument("--json", action="store_true", help="print JSON")
+    command.add_argument("-o", "--output", metavar="FILE.json", help="save the failing matrix as a scenario")
+
+
+def _within(kind: Callable[[str], Number], least: float, most: float) -> Callable[[str], Number]:
+    def number(text: str) -> Number:
+        if not least <= (value := kind(text)) <= most:
+            raise argparse.ArgumentTypeError(f"{text} is not from {least} to {most}")
+        return value
+
+    return number
+
+
+def run(given: argparse.Namespace) -> int:
+    title, runner = _runner(given)
+    output = None if given.output is None else Path(given.output)
+    if output and output.suffix.lower() != ".json":
+        raise InputError(f"The output is a scenario, so its name must end in .json, not {output.name!r}.")
+    if output and not output.parent.is_dir():
+        raise InputError(f"Cannot write {given.output!r}: there is no such folder.")
+    if given.feasible and not given.forbidden:
+        raise InputError("--feasible limits the forbidden pairs, so it needs --forbidden.")
+    scope = Scope(given.square, given.forbidden, given.feasible, given.maximize, given.largest)
+    with terminal_progress() as progress:
+        report = check_solver(runner, scope, given.seed, given.timeout, progress)
+    lines = (
+        [json.dumps(report_json(report))] if given.json else report_lines(report, title, scope, given.command is None)
+    )
+    print(*map(printable, lines), sep="\n")
+    if report.finding and output:
+        try:
+            output.write_text(scenario_json(scenario_of(report.finding, scope.maximize)), encoding="utf-8")
+        except OSError as error:
+            raise InputError(f"Cannot write {given.output!r}: {error.strerror}.") from None
+    if report.finding and not given.json:
+        print(*map(printable, _what_next(given)), sep="\n")
+    return 1 if report.finding else 0
+
+
+def _runner(given: argparse.Namespace) -> tuple[str, Runner]:
+    if (given.solver is None) == (given.command is None):
+        raise InputError('Name either a Python file, as in `matchstep check mine.py`, or --command "PROGRAM ARGS".')
+    if given.command is not None:
+        return given.command, CommandRunner(given.command, given.memory)
+    if (solver := solver_named(given.solver)) is None:
+        raise InputError(f'{given.solver!r} is not SOLVER.py or SOLVER.py:FUNCTION. Other programs need --command "…".')
+    return solver.title, FileRunner(solver, given.memory)
+
+
+def _what_next(given: argparse.Namespace) -> list[str]:
+    if given.output is None:
+        return ["", "Add -o fault.json to save this as a scenario."]
+    lines = ["", f"See it:          matchstep app {shlex.quote(given.output)}"]
+    if given.solver:
+        lines.append(
+            f"Watch your code: matchstep app {shlex.quote(given.output)} --algorithm {shlex.quote(given.solver)}"
+        )
+    return lines

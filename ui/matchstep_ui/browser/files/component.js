@@ -14,9 +14,9 @@ async function onClick({ target }) {
   if (filename) download(new Blob([body.slice()]), filename);
 }
 
-// A button can be on the page before this component is, so the listener stays for good.
-if (!requests.listening) document.addEventListener("click", onClick);
-requests.listening = true;
+// The listener stays for good. Until it is there, the style sheet hides the buttons.
+if (!document.documentElement.hasAttribute("data-downloads")) document.addEventListener("click", onClick);
+document.documentElement.setAttribute("data-downloads", "");
 
 /** @param {{data: Uint8Array, setStateValue: (name: string, value: unknown) => void}} component */
 export default function mount({ data, setStateValue }) {

@@ -5,7 +5,7 @@
 
 /** @type {any} */
 const page = window;
-/** `send` tells the server of the first that waits. @type {{waiting: Request[], send: () => void, listening?: boolean}} */
+/** `send` tells the server of the first that waits. @type {{waiting: Request[], send: () => void}} */
 export const requests = (page.matchstepFiles ??= { waiting: [], send() {} });
 
 /** @param {string} name @returns {Promise<Delivery>} */

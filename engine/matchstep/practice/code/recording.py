@@ -40,6 +40,8 @@ class CodeRun(Run):
     """Its one option is a digest of the source and the steps, so that unlike runs never share a cached film."""
 
     first_failure: Moment | None = None
+    complaint: str = ""
+    """Why the code gave no matching, for a terminal; empty if it gave one."""
 
 
 @dataclass(frozen=True)
@@ -79,7 +81,8 @@ def plan_code(problem: Problem, solver: SolverFile | Solver, options: object = N
         potentials=True,
         first_line=source.first,
     )
-    run = CodeRun(problem, algorithm, {"digest": hashlib.sha256(repr((source, events)).encode()).hexdigest()})
+    digest = hashlib.sha256(repr((source, events)).encode()).hexdigest()
+    run = CodeRun(problem, algorithm, {"digest": digest}, complaint=_complaint(source.title, outcome))
     return replace(run, first_failure=_first_failure(Trace(run))) if playable(problem) else run
 
 
@@ -97,6 +100,13 @@ def matrix_of(problem: Problem) -> Matrix:
     for row, column, cost in problem.edges:
         rows[row][column] = cost
     return tuple(map(tuple, rows))
+
+
+def _complaint(title: str, outcome: Answer | Failure) -> str:
+    if isinstance(outcome, Failure):
+        where = f" at {outcome.place.file}, line {outcome.place.line}" if outcome.place else ""
+        return f"{title} stopped{where}. {outcome.text}"
+    return outcome.fault and f"{title} returned {outcome.text}. {outcome.fault}"
 
 
 def _replay(events: tuple[Event, ...], graph: Graph, goal: Goal, digest: str) -> Events:

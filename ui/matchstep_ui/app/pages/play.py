@@ -7,22 +7,28 @@ import streamlit as st
 
 from matchstep import InputError
 from matchstep.methods.registry import plan
-from matchstep.model.problem import playable
+from matchstep.model.problem import Problem, playable
+from matchstep.practice.code.recording import CodeRun, plan_code, scenario_for
+from matchstep.practice.code.solver_file import SolverFile
 from matchstep.run.running import Run
 from matchstep.studies.counterexample import find_counterexample
 from matchstep_ui.app import jobs
 from matchstep_ui.app.answer import TOO_LARGE, show_answer
 from matchstep_ui.app.callbacks import when_clicked
-from matchstep_ui.app.components import show_current
-from matchstep_ui.app.markup import complain
+from matchstep_ui.app.components import show_current, show_players
+from matchstep_ui.app.markup import complain, plain
 from matchstep_ui.app.notes import edit_notes
 from matchstep_ui.app.pages.course import next_lesson
 from matchstep_ui.app.pickers import pick_algorithm, pick_options, pick_scenario, pick_size
 from matchstep_ui.app.sharing import share
 from matchstep_ui.app.workspace import Workspace
+from matchstep_ui.launch import LAUNCH
 
 
 def show(space: Workspace) -> None:
+    if LAUNCH.code and st.session_state.get(_code_switch(space), space.scenario.lesson is None):
+        _show_code(space, LAUNCH.code)
+        return
     scenario, run, refusal = space.scenario, None, ""
     try:
         run = plan(scenario.problem, scenario.algorithm, scenario.options)
@@ -31,6 +37,8 @@ def show(space: Workspace) -> None:
     bar, messages = st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="pickers"), st.empty()
     with bar:
         pick_scenario(space)
+        if LAUNCH.code:
+            _offer_code(space, LAUNCH.code)
         pick_algorithm(space)
         pick_size(space)
         pick_options(space)
@@ -52,6 +60,45 @@ def show(space: Workspace) -> None:
     if refusal or space.alert:
         with messages:
             complain(refusal or space.alert)
+
+
+def _code_switch(space: Workspace) -> str:
+    return f"own-code-{space.name}"
+
+
+def _offer_code(space: Workspace, solver: SolverFile) -> None:
+    """On at first, except in a lesson, whose notes are about its own algorithm."""
+    st.toggle(f"Run {plain(solver.title)}", space.scenario.lesson is None, _code_switch(space))
+
+
+def _show_code(space: Workspace, solver: SolverFile) -> None:
+    """The scenario keeps its own algorithm meanwhile, so nothing that is saved or shared can name the code."""
+    bar = st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="pickers")
+    with bar:
+        pick_scenario(space)
+        _offer_code(space, solver)
+        pick_size(space)
+        st.space("stretch")
+    if space.alert:
+        complain(space.alert)
+    try:
+        if not playable(space.scenario.problem):
+            raise InputError(f"{TOO_LARGE} Choose a smaller one for your code.")
+        run = _code_run(space.scenario.problem, solver.read_again())
+        with bar:
+            share(space, None)
+        show_players(space, f"code {jobs.digest(run)}", [(jobs.film(run), scenario_for(run, space.scenario.title))])
+    except InputError as error:
+        complain(str(error))
+
+
+def _code_run(problem: Problem, solver: SolverFile) -> CodeRun:
+    """Kept for one visit, so that a reload also takes up an edit in a module that the file imports."""
+    if st.session_state.get("code_run_of") != (problem, solver.digest):
+        with st.spinner(f"Running {plain(solver.title)}"):
+            st.session_state.update(code_run=plan_code(problem, solver), code_run_of=(problem, solver.digest))
+    run: CodeRun = st.session_state.code_run
+    return run
 
 
 def _offer_to_break(space: Workspace, run: Run) -> None:

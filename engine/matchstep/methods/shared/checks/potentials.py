@@ -52,7 +52,8 @@ def _bound(plain: Check, line: str, state: State) -> Verdict:
     if found.status == "n/a":
         return found
     side = graph.women if line == "row" else graph.men
-    if problem.size != "any" and len(side) == goal_of(problem).size == _maximum_size(graph):
+    all_wanted = problem.size != "any" and len(side) == goal_of(problem).size
+    if all_wanted and (problem.size == "perfect" or len(side) == _maximum_size(graph)):
         standing = "given up" if found.status == "fails" else "not needed"
         return not_applicable(f"{standing}: every {line} is to be matched")
     matched, free = found.nodes if line == "row" else found.nodes[::-1]

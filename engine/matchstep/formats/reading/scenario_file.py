@@ -5,6 +5,7 @@ import json
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import chain
 from typing import TYPE_CHECKING, Any
 
@@ -15,7 +16,7 @@ from matchstep.formats.reading.objects import from_rows, read_values
 from matchstep.model import limits
 from matchstep.model.errors import InputError
 from matchstep.model.exact import Exact, ratio
-from matchstep.model.problem import Problem, restate
+from matchstep.model.problem import Places, Problem, are_ranks, restate
 from matchstep.model.scenario import Moment, Note, OptionValue, Risk, Scenario, Teaching
 
 if TYPE_CHECKING:
@@ -36,7 +37,7 @@ def read_scenario(text: str, hints: Hints, remarks: list[str]) -> Scenario:
         raise InputError("'size' must be a whole number, max, perfect or any.")
     sides = problem.left, problem.right
     return Scenario(
-        restate(problem, maximize=file.objective == "max", size=size),
+        restate(_with_places_and_ranks(file, problem), maximize=file.objective == "max", size=size),
         title=file.title,
         description=file.description,
         algorithm=file.algorithm,
@@ -138,6 +139,17 @@ def _read_problem(file: "ScenarioFile", maximize: bool, remarks: list[str]) -> P
 
     _check_cells(cells, locate)
     return from_list(sides, rows, columns, read_values(cells, locate, maximize), locate, remarks)
+
+
+def _with_places_and_ranks(file: "ScenarioFile", problem: Problem) -> Problem:
+    if file.ranked and not are_ranks(problem):
+        raise InputError("'ranked' says that the costs are ranks, so each must be a whole number from 1 up.")
+    if file.places:
+        places = Places(0 if file.places.side == "left" else 1, tuple(file.places.of))
+        if len(places.owners) != (nodes := len((problem.left, problem.right)[places.side])):
+            raise InputError(f"'places.of' has {len(places.owners)} names for {nodes} nodes.")
+        problem = replace(problem, places=places)
+    return replace(problem, ranked=file.ranked)
 
 
 def _read_matrix(rows: list[Any], left: list[str] | None, right: list[str] | None, maximize: bool) -> Problem:

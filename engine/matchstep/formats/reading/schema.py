@@ -65,6 +65,13 @@ class Teaching(Part):
     rules: list[str] = Field([], description="The rule card that the lesson ends on.")
 
 
+class Places(Part):
+    """The nodes of one side are copies, one for each place."""
+
+    side: Annotated[Literal["left", "right"], _AnyCase]
+    of: list[str] = Field(description="For each node of that side, the name that it is a copy of.")
+
+
 class PerNode(Part):
     """An exact number for each node, in the order of the labels."""
 
@@ -103,6 +110,8 @@ class ScenarioFile(Part):
     edges: _Edges | None = Field(None, description="[left label, right label, cost] rows, in place of costs.")
     objective: Annotated[Literal["min", "max"], _AnyCase] = "min"
     size: Annotated[Any, WithJsonSchema(_SIZE)] = "max"
+    places: Places | None = None
+    ranked: bool = Field(False, description="Whether the costs are the ranks of choices: 1 for a first choice.")
     algorithm: str = DEFAULT_ALGORITHM
     options: dict[str, _Option] = {}
     position: Position | None = None

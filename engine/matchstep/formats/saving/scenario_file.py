@@ -84,6 +84,10 @@ def _problem_keys(problem: Problem) -> dict[str, Any]:
         keys["objective"] = "max"
     if problem.size != "max":
         keys["size"] = problem.size
+    if problem.places:
+        keys["places"] = {"side": ("left", "right")[problem.places.side], "of": problem.places.owners}
+    if problem.ranked:
+        keys["ranked"] = True
     return keys
 
 

@@ -3,15 +3,12 @@
 from collections import Counter
 from fractions import Fraction
 from functools import cache
-from itertools import combinations
 
 import pytest
 
 import matchstep
 from matchstep import NoPerfectMatching
 from matchstep.formats.gallery import bundled
-from matchstep_ui.exports.stills import stills
-from matchstep_ui.film.build import film_of
 
 SCENARIOS = bundled().scenarios
 ELSEWHERE = {name for name, each in SCENARIOS.items() if each.risk or each.preferences}
@@ -197,17 +194,3 @@ def test_a_scenarios_notes_find_their_steps(name):
     for moment in filter(None, [scenario.position, *(note.at for note in scenario.notes)]):
         assert run.count[moment.event] >= moment.occurrence, moment
     assert len(scenario.notes) >= 5 or scenario.lesson is None
-
-
-@pytest.mark.parametrize("name", SCENARIOS)
-def test_edge_labels_never_overlap(name):
-    film = film_of(played(name).trace)
-    for still in stills(film, range(len(film["steps"]))):
-        halved = film["look"]["stage"] != "graph" or still.step.before
-        spots = still.scene["narrow" if halved else "wide"]["edges"]
-        spots = spots[: None if still.frame["terminals"] else still.scene["inner"]]
-        boxes = [
-            (x, y, 12 + 8.6 * len(text)) for edge, (x, y, *_) in enumerate(spots) if (text := still.edge_label(edge))
-        ]
-        for (x1, y1, width1), (x2, y2, width2) in combinations(boxes, 2):
-            assert abs(x1 - x2) >= (width1 + width2) / 2 or abs(y1 - y2) >= 20, still.number

@@ -163,7 +163,6 @@ def test_a_lesson_file_works_offline_and_hostile_text_stays_text(new_page, tmp_p
     expect(page.get_by_role("status")).to_contain_text(f"x₁–{HOSTILE[0]} enters")
     page.evaluate("location.hash = '#step=3'")
     expect(player).to_have_attribute("data-step", "3")
-    page.get_by_label("More", exact=True).select_option(label="Say workers and jobs")
     expect(page.get_by_role("status")).to_contain_text(f"{HOSTILE[2]} is the nearest")
     page.get_by_role("button", name="Charts").click()
     expect(page.locator(".ms-plot .legendtext").nth(4)).to_have_text(HOSTILE[0])

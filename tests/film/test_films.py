@@ -1,5 +1,6 @@
 """Every algorithm's film: its words, its questions and its frames."""
 
+import math
 import re
 from fractions import Fraction
 from itertools import pairwise
@@ -19,6 +20,7 @@ from matchstep_ui.film.build import film_of, sentences
 from matchstep_ui.film.payload import compress, decompress
 from matchstep_ui.film.words import neutral
 from oracle import problem_of, random_problem
+from spelling import ticks_of
 
 each_algorithm = pytest.mark.parametrize("algorithm", ALGORITHMS.values(), ids=list(ALGORITHMS))
 CLOSING = {"start", "cover", "proof", "unproven", "dearer", "cheaper", "hall", "reduce", "map-back"}
@@ -78,6 +80,25 @@ def answer_from(question, trace):
     def until(*kinds):
         return event if event.kind in kinds else next(each for each, _ in walk if each.kind in kinds)
 
+    if supposed := re.search(r"price of ‹(\d+)› then rose by (\S+)\. ", question["prompt"]):
+        node = int(supposed[1])
+        state.set_prices([(node, state.price[node] + ticks_of(supposed[2], state))])
+    if topic in ("reduced", "length"):
+        arc = before.graph.arc(tuple(nodes))
+        if topic == "reduced":
+            return before.value(before.reduced_cost(arc))
+        assert before.saturated(arc) == (arc != tuple(nodes))
+        steps = math.ceil(Fraction(before.reduced_cost(arc), before.epsilon))
+        return 1 - steps if before.saturated(arc) else steps
+    if topic == "label":
+        while not (event.kind == "join" and event.node == nodes[-1]):
+            event, _ = next(walk)
+        label = state.search.distance[nodes[-2]]
+        return label if state.epsilon else state.value(label)
+    if topic == "stop":
+        return "No" if until("epsilon", "bidding", "round").kind != "round" else "Yes"
+    if topic == "offset":
+        return state.value(until("offset").offset)
     if topic in ("bound", "proof"):
         replay.check()
         name = "proof" if topic == "proof" else re.search(r"\w+ bound", question["prompt"])[0].replace(" ", "-")
@@ -107,7 +128,7 @@ def answer_from(question, trace):
     if topic == "relabel" and not state.priced:
         return event.levels[0][1]
     change = state.value(state.price[nodes[-1]] - before.price[nodes[-1]])
-    assert topic in ("raise", "rise", "relabel", "subtract")
+    assert topic in ("raise", "rise", "relabel", "subtract", "opening")
     return (change if nodes[-1] in state.graph.women else -change) if topic == "subtract" else abs(change)
 
 
@@ -129,9 +150,22 @@ def test_every_question_is_answered_by_what_follows(algorithm):
     assert topics - {"proof", "cover"}
 
 
+def test_a_sound_run_asks_the_hard_things_and_does_not_always_say_yes():
+    costs = [[9, 2, 7, 8], [6, 4, 3, 7], [5, 8, 1, 8], [7, 6, 9, 4], [3, 9, 9, 5]]
+    questions = [
+        question
+        for algorithm in ("hungarian", "flowassign")
+        for question in film_of(Trace(plan(restate(problem_of(costs), size=3), algorithm)))["questions"]
+    ]
+    assert {each["topic"] for each in questions} >= {"reduced", "length", "label", "opening", "stop"}
+    for topic in ("bound", "stop"):
+        assert {each["answers"][0] for each in questions if each["topic"] == topic} == {"Yes", "No"}
+    assert all("numbers" in each["hide"] for each in questions if each["topic"] in ("reduced", "length"))
+
+
 def test_ties_are_all_accepted_and_wrong_answers_get_numbers():
     film = film_of(Trace(plan(problem_of([[1, 1, 4]]), "hungarian")))
-    join, _, path = film["questions"][:3]
+    join, path = (next(each for each in film["questions"] if each["topic"] == topic) for topic in ("join", "path"))
     assert join["answers"] == ["1", "2"]
     assert with_labels(join["reasons"]["3"], film["scenes"][0]["given"]) == "y3 has ℓ = 8."
     assert path["answers"] == ["0,1", "0,2"]

@@ -6,11 +6,12 @@ neutral words can be made word by word.
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import singledispatch
+from functools import lru_cache, singledispatch
 
 from matchstep.model.exact import display, ratio
 from matchstep.model.graph import Link
 from matchstep.model.problem import total_word
+from matchstep.run.algorithm import Line
 from matchstep.run.checks import Verdict
 from matchstep.run.events import Event
 from matchstep.run.running import Run
@@ -60,8 +61,22 @@ class Context:
         return f"{total_word(problem)} {number}"
 
     @property
+    def negated(self) -> str:
+        """What to say before the first sentence that speaks of costs, if the user gave values."""
+        return "Each value now counts as a negative cost. " if self.state.problem.maximize else ""
+
+    def line_of(self, kind: str) -> int:
+        """The first line of the pseudocode that names this kind."""
+        return _line_of(self.run.algorithm.pseudocode, kind)
+
+    @property
     def best(self) -> str:
         return "most valuable" if self.state.problem.maximize else "cheapest"
+
+
+@lru_cache(maxsize=64)
+def _line_of(pseudocode: tuple[Line, ...], kind: str) -> int:
+    return next(at for at, (_, *kinds) in enumerate(pseudocode) if kind in kinds)
 
 
 @singledispatch

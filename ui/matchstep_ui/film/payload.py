@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from matchstep.model.scenario import Scenario
+from matchstep_ui.film.glossary import glossary_for
 from matchstep_ui.film.steps import FilmStep, Json
-from matchstep_ui.film.words import GLOSSARY, NEUTRAL
+from matchstep_ui.film.words import NEUTRAL
 
 
 def compress(film: Json) -> bytes:
@@ -32,7 +33,7 @@ def settings_of(scenario: Scenario, *, neutral: bool = False, predict: bool = Fa
         "neutral": neutral,
         "predict": predict,
         "words": list(NEUTRAL.items()),
-        "glossary": list(GLOSSARY.items()),
+        "glossary": list(glossary_for(scenario.algorithm).items()),
     }
 
 

@@ -16,6 +16,28 @@ _MOST_REASONS = 120
 """Past this many, one reason serves for all wrong answers, which keeps a large film small."""
 
 
+HINTS = {
+    "join": "The waiting node with the smallest label joins.",
+    "label": "A label is the old one or the new offer, whichever is less. The offer is ℓ of the tail plus the length.",
+    "reduced": "Take the cost, minus the price on the left, plus the price on the right.",
+    "length": "Along an arc, divide its reduced cost by ε and round up. Against it, take 1 minus that.",
+    "raise": "Take the distance of the node that stopped the search, minus this node's own; times ε, if there is one.",
+    "opening": "The step is (q − 1)·ε. Look at what sort of node this is.",
+    "epsilon": "Each phase divides ε by the scaling factor.",
+    "stop": "The errors that are left must add up to less than one step of the costs.",
+    "offset": "An offset is bad if it carries just one end of a doubtful arc up to the next round number.",
+    "round": "Add the offset first, and then round down.",
+    "bound": "Compare the dearest of one group with the cheapest of the other.",
+    "rise": "Look at the best offer, the second best and ε.",
+    "lines": "No line can cover two boxes.",
+    "adjust": "Look only at the entries that no line covers.",
+    "subtract": "Look for its smallest entry.",
+    "shift": "A slack is a key minus δ₀.",
+    "cover": "No vertex touches two of the pairs.",
+}
+"""By topic: the rule without its numbers, which a wrong first answer is met with."""
+
+
 @dataclass
 class Question:
     topic: str
@@ -31,18 +53,22 @@ class Question:
     choices: list[str] = field(default_factory=list)
     starts: list[int] = field(default_factory=list)
     ends: list[int] = field(default_factory=list)
-    hide: list[Literal["forest", "checks", "marks"]] = field(default_factory=list)
-    """What would give the answer away. The panels and the rest of the timeline are always hidden."""
+    hide: list[Literal["forest", "checks", "marks", "numbers"]] = field(default_factory=list)
+    """What would give the answer away. With "numbers", edges and cells show only their costs."""
+
+
+Asked = Question | Sequence[Question | None] | None
+"""Of several questions, a run asks the one whose topic it has asked least."""
 
 
 @singledispatch
-def ask_before(event: Event, context: Context) -> Question | None:
+def ask_before(event: Event, context: Context) -> Asked:
     """A question on what an event will do, from the state just before it."""
     return None
 
 
 @singledispatch
-def ask_after(event: Event, context: Context) -> Question | None:
+def ask_after(event: Event, context: Context) -> Asked:
     """A question on what follows an event, from the state just after it."""
     return None
 

@@ -5,25 +5,26 @@ from collections.abc import Callable
 from typing import Any
 
 from matchstep.methods.shared.events.search import Augment
-from matchstep.model.mentions import name, route
 from matchstep.run.events import Event
 from matchstep_ui.film.narration import Context
-from matchstep_ui.film.questions import Question, ask_after, ask_before, ask_yes_no
+from matchstep_ui.film.questions import HINTS, Asked, Question, ask_after, ask_before
+from matchstep_ui.film.shared.bound_questions import will_the_bound_hold
 from matchstep_ui.film.steps import Json
 
 _MOST_IN_A_PHASE = 2
 _MOST_IN_A_RUN = 12
 """Of one sort of question."""
-_DULL = 7
-"""The same sum, or the same good news, soon gets dull. So it counts as this many towards the limit for a run."""
+_COUNTS_AS = {"epsilon": 7, "bound": 3, "opening": 3}
+"""The same sum soon gets dull. So a question on these topics counts as this many towards the limit for a run."""
 
-Asker = Callable[[Any, Context], Question | None]
+Asker = Callable[[Any, Context], Asked]
 
 
 class Quiz:
     def __init__(self, context: Context) -> None:
         self._context = context
         self._questions: dict[int, Question] = {}
+        self._answered: Counter[str] = Counter()
         self._in_run: Counter[tuple[type, Asker]] = Counter()
         self._in_phase: Counter[tuple[type, Asker]] = Counter()
 
@@ -37,43 +38,29 @@ class Quiz:
         """Call with the state and the verdicts just after it."""
         self._ask(ask_after, step + 1, event)
         if isinstance(event, Augment):
-            self._ask(_will_the_bound_hold, step, event)
+            self._ask(will_the_bound_hold, step, event)
 
     def _ask(self, asker: Asker, step: int, event: Event) -> None:
         sort = type(event), asker
         if step in self._questions or self._in_run[sort] >= _MOST_IN_A_RUN or self._in_phase[sort] >= _MOST_IN_A_PHASE:
             return
-        if question := asker(event, self._context):
-            dull = question.topic == "epsilon" or question.answers == ["Yes"]
-            self._in_run[sort] += _DULL if dull else 1
+        asked = asker(event, self._context)
+        offered = [asked] if isinstance(asked, Question) else list(filter(None, asked or ()))
+        if offered:
+            question = min(offered, key=lambda each: self._answered[_sameness(each)])
+            self._answered[_sameness(question)] += 1
+            self._in_run[sort] += _COUNTS_AS.get(question.topic, 1)
             self._in_phase[sort] += 1
             self._questions[step] = question
 
     def as_json(self) -> Json:
         """Each question stands before the step that answers it."""
-        return [{"step": step, **vars(question)} for step, question in sorted(self._questions.items())]
+        return [
+            {"step": step, "hint": HINTS.get(question.topic, ""), **vars(question)}
+            for step, question in sorted(self._questions.items())
+        ]
 
 
-def _will_the_bound_hold(event: Augment, context: Context) -> Question | None:
-    """Asked before the augmentation, though it is made from the verdict after it."""
-    state = context.state
-    keys = ["maiden-bound", "bachelor-bound"]
-    if len(state.flow) % 2 == 0:  # The two take turns.
-        keys.reverse()
-    found = [(key, context.verdicts[key]) for key in keys if key in context.verdicts]
-    found = [(key, verdict) for key, verdict in found if verdict.status != "n/a"]
-    if not found or event.prices or (state.terminals and max(event.path) < state.graph.source):
-        return None
-    key, verdict = min(found, key=lambda item: item[1].status == "holds")
-    dearest, cheapest = verdict.nodes
-    low, high = ("married woman", "maiden") if key == "maiden-bound" else ("bachelor", "married man")
-    if verdict.status == "holds" and len(state.flow) < 2:
-        return None
-    allowing = f", allowing {state.amount(state.allowance)}" if state.allowance else ""
-    return ask_yes_no(
-        "bound",
-        f"Next we augment along {route(event.path)}. Will the {key.replace('-', ' ')} hold afterwards{allowing}?",
-        verdict.status == "holds",
-        f"The dearest {low} will be {name(dearest)} at {context.price(dearest)}, "
-        f"and the cheapest {high} {name(cheapest)} at {context.price(cheapest)}.",
-    )
+def _sameness(question: Question) -> str:
+    """Questions take turns by topic, and those with a choice by their answer too."""
+    return f"{question.topic} {question.answers}" if question.form == "choice" else question.topic

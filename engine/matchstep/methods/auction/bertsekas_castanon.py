@@ -1,7 +1,10 @@
-"""Bertsekas and Castañón's auction for unbalanced graphs, reconstructed from Ramshaw and Tarjan's sketch (§4.5).
+"""Forward auction, then the modified reverse auction, of Bertsekas, Castañón and Tsaknakis (1993).
 
 The smaller side bids until it is matched. Then each unmatched object that costs more than the threshold λ bids in
 reverse, which restores the bound on the larger side. Scaling and rounding are those of the plain auction.
+
+Bertsekas and Castañón's method of 1992, which Ramshaw and Tarjan sketch in §4.5, differs: it switches between
+forward and reverse bids within a phase.
 """
 
 from collections import deque

@@ -12,7 +12,7 @@ from matchstep.run.state import State
 
 @check(
     "epsilon-slackness",
-    "ε-slackness",
+    "Bidders within ε",
     "ε-complementary slackness: no matched bidder could do better by more than ε at today's prices. "
     "With n bidders, a perfect matching is then within n·ε of the cheapest.",
     "price",

@@ -58,15 +58,16 @@ def _would_not_end(problem: Problem, options: Options) -> str | None:
     return None
 
 
-def _auction_code(*phase: Line) -> tuple[Line, ...]:
+def _auction_code(*phase: Line, unless: str = "a perfect matching is wanted and exists") -> tuple[Line, ...]:
+    """In the bidders' terms, so that it reads the same whichever side bids."""
     return (
-        ("reduce, unless all bidders can be matched", "reduce"),
-        ("price every object at 0; ε above the costs", "auction"),
-        ("until ε = 1/(n + 1):", "sold"),
-        ("  divide ε by α; unmatch everyone", "bidding"),
+        (f"reduce, unless {unless}", "reduce"),
+        ("price every object at 0; choose a first ε", "auction"),
+        ("until a phase has had ε = 1/(n + 1):", "sold"),
+        ("  divide ε by α, if scaling; unmatch everyone", "bidding"),
         ("  while a bidder is unmatched:", "turn"),
         ("    find its best and second-best offers", "weigh"),
-        ("    take the best; raise it by the gap + ε", "bid"),
+        ("    take the best; make it dearer by gap + ε", "bid"),
         *phase,
         ("round the prices", "round"),
         ("undo the reduction", "map-back"),
@@ -95,19 +96,22 @@ ALGORITHMS = (
         sizes=_AUCTION_SIZES,
         flaw=_DIRECT,
         refusal=_would_not_end,
+        time="O(n·m·log(nC)) with scaling",
+        when="Everyone will be matched, and you want a simple method whose bids can run in parallel.",
     ),
     Algorithm(
         "bertsekas-castanon",
-        "Bertsekas–Castañón",
-        "An auction for unbalanced graphs: those left over bid in reverse, down to a threshold λ.",
+        "Bertsekas–Castañón–Tsaknakis",
+        "An auction for unbalanced graphs: those left over then bid in reverse, down to a threshold λ.",
         "local",
-        f"Bertsekas and Castañón (1992), reconstructed from the sketch in {REPORT}, §4.5",
+        "the forward and modified reverse auction of Bertsekas, Castañón and Tsaknakis (1993), reconstructed",
         bertsekas_castanon,
         _auction_code(
-            ("  λ is the lowest price of a matched object", "threshold"),
-            ("  while an unmatched object is above λ:", "turn", "weigh"),
-            ("    undercut to win a bidder, if above λ", "reverse-bid"),
-            ("    or else drop to λ", "give-up"),
+            ("  λ is the price of the cheapest matched object", "threshold"),
+            ("  while an unmatched object is dearer than λ:", "turn", "weigh"),
+            ("    if a bidder would gain over ε at λ: win it", "reverse-bid"),
+            ("    or else go to λ", "give-up"),
+            unless="every bidder can and must be matched",
         ),
         _AUCTION_CHECKS,
         options=(
@@ -126,6 +130,8 @@ ALGORITHMS = (
             _no_reverse_bids,
         ),
         refusal=_would_not_end,
+        time="none is claimed here",
+        when="You want an auction on unequal sides, without doubling the graph.",
     ),
     Algorithm(
         "orlin-ahuja",
@@ -135,9 +141,9 @@ ALGORITHMS = (
         f"Orlin and Ahuja (1992), reconstructed from the sketch in {REPORT}, §4.5",
         orlin_ahuja,
         _auction_code(
-            ("    but rest it if its best rose by √n·ε", "rest"),
-            ("  for each resting bidder: search", *SEARCH_KINDS, "follow"),
-            ("    raise prices, and augment", "raise", "paths", "augment"),
+            ("    but rest it once its best is patience·⌈√n⌉·ε up", "rest"),
+            ("  for each resting bidder: search by ⌊reduced/ε⌋", *SEARCH_KINDS, "follow"),
+            ("    make the forest dearer, and augment", "raise", "paths", "augment"),
         ),
         _AUCTION_CHECKS,
         options=(
@@ -154,5 +160,7 @@ ALGORITHMS = (
         sizes=_AUCTION_SIZES,
         flaw=_DIRECT,
         refusal=_would_not_end,
+        time="O(m·√n·log(nC)) as published; not claimed for this reconstruction",
+        when="You want an auction that cannot get caught in a long price war.",
     ),
 )

@@ -30,9 +30,9 @@ def fewest_lines(state: State) -> Verdict:
 
 @check(
     "lazy-invariant",
-    "Offset invariant",
+    "Stored prices agree",
     "In the forest, true price = stored price + δ₀. For a waiting man, slack = key − δ₀. So adding to δ₀ alone does "
-    "the work of changing every price and every slack.",
+    "the work of changing every price and every slack. (The offset invariant.)",
     "labels",
     "price",
 )

@@ -4,6 +4,8 @@ from matchstep.methods.hungarian.checks import fewest_lines, lazy_invariant
 from matchstep.methods.hungarian.hungarian import greedy_start, hungarian, single_tree
 from matchstep.methods.hungarian.lazy import hungarian_lazy
 from matchstep.methods.hungarian.matrix import hungarian_matrix
+from matchstep.methods.hungarian.rows import hungarian_rows, needs_every_row
+from matchstep.methods.shared.checks import potentials
 from matchstep.methods.shared.checks.arcs import EXACT
 from matchstep.methods.shared.checks.bounds import BOUNDS
 from matchstep.methods.shared.entries import REPORT
@@ -12,9 +14,10 @@ from matchstep.run.proof import proof
 
 _FIRST_PRICES = ("price each woman at 0, each man at C̄", "prices")
 _ALL_MAIDENS = ("  make every maiden a root, at ℓ = 0", "plant", "roots")
+_NO_PATH_PAYS = "  at size any, if no path pays: close the gap; stop"
 
 
-def _loop(roots: Line, stuck: str = "stop") -> tuple[Line, ...]:
+def _loop(roots: Line, stuck: str = "stop", *settle: Line) -> tuple[Line, ...]:
     return (
         ("while more pairs are wanted:", "aim"),
         roots,
@@ -22,7 +25,8 @@ def _loop(roots: Line, stuck: str = "stop") -> tuple[Line, ...]:
         ("    label men along the new links", "scan", "label"),
         (f"    if the heap is empty: {stuck}", "stuck"),
         ("    add the nearest man, then the partner", "select", "follow", "join"),
-        ("  raise each v in the forest by ℓ(end) − ℓ(v)", "raise", "settle"),
+        *settle,
+        ("  raise each v in the forest by ℓ(end) − ℓ(v)", "raise"),
         ("  trace the tight path to the bachelor", "paths"),
         ("  augment along it", "augment"),
     )
@@ -36,9 +40,11 @@ ALGORITHMS = (
         "prices",
         f"{REPORT}, chapter 3",
         hungarian,
-        (_FIRST_PRICES, *_loop(_ALL_MAIDENS)),
+        (_FIRST_PRICES, *_loop(_ALL_MAIDENS, "stop", (_NO_PATH_PAYS, "settle"))),
         (*BOUNDS, *EXACT, proof),
         options=(Option("flip", "Flip the sides", False, "Grow the forest from the bachelors; prices then fall."),),
+        time="O(s·m + s² log n)",
+        when="You want the best matching of every size, or the costs are not whole numbers.",
     ),
     Algorithm(
         "hungarian-lazy",
@@ -55,10 +61,39 @@ ALGORITHMS = (
             ("    decrease keys along the new edges", "decrease-key", "scan", "keys"),
             ("    raise δ₀ to the least key", "shift"),
             ("    add that man and partner; store p − δ₀", "join", "follow"),
+            ("  at size any, if no path pays: close the gap", "close-gap"),
             ("  add δ₀ to the forest's stored prices", "write-back"),
             ("  augment along the tight path", "paths", "augment"),
         ),
         (*BOUNDS, *EXACT, lazy_invariant, proof),
+        time="O(s·m + s·n log n)",
+        when="You are programming the Hungarian method for a sparse graph, and want one price update a search.",
+    ),
+    Algorithm(
+        "hungarian-rows",
+        "Hungarian, row by row",
+        "One row at a time, with u and v: the form that most programs have, and that SciPy runs.",
+        "prices",
+        "SciPy's linear_sum_assignment, which credits Crouse (2016)",
+        hungarian_rows,
+        (
+            ("v = 0; u = 0, or the least cost if lower", "prices"),
+            ("for each row:", "aim"),
+            ("  make that row the root, at ℓ = 0", "plant", "roots"),
+            ("  until a free column joins:", "reach"),
+            ("    label columns by cost − u − v", "scan", "label"),
+            ("    if none is waiting: give up this row", "stuck"),
+            ("    add the nearest column, then its row", "select", "follow", "join"),
+            ("  in the tree, add ℓ(end) − ℓ to u; take it from v", "raise"),
+            ("  trace the tight path to the free column", "paths"),
+            ("  augment along it", "augment"),
+        ),
+        (*potentials.BOUNDS, potentials.properness, potentials.tightness, proof),
+        sizes=("max", "perfect"),
+        refusal=needs_every_row,
+        potentials=True,
+        time="O(s·m log n) with a heap; O(s²·n) on a matrix, as SciPy has it",
+        when="All of the smaller side is to be matched, and you want the shortest program.",
     ),
     Algorithm(
         "hungarian-matrix",
@@ -68,8 +103,9 @@ ALGORITHMS = (
         "Kuhn (1955) and Munkres (1957), in the form taught for working by hand",
         hungarian_matrix,
         (
-            ("pad the matrix to a square", "reduce"),
-            ("to maximize: take each from the largest", "convert"),
+            ("in either order:",),
+            ("  pad until each row and column can be used", "reduce"),
+            ("  to maximize: take each from the largest", "convert"),
             ("subtract each row's minimum", "rows"),
             ("subtract each column's minimum", "columns"),
             ("box free zeros; until every row has one:", "pick"),
@@ -81,6 +117,16 @@ ALGORITHMS = (
             ("read off the boxes; drop the padding", "read-off", "map-back"),
         ),
         (*BOUNDS, *EXACT, fewest_lines, proof),
+        options=(
+            Option(
+                "convert_first",
+                "Convert, then pad",
+                False,
+                "When maximizing, convert to costs before padding, as most books do. The answer is the same.",
+            ),
+        ),
+        time="O(n⁴) when done as on paper",
+        when="You are working a small matrix by hand.",
     ),
     Algorithm(
         "hungarian-single-tree",
@@ -95,6 +141,8 @@ ALGORITHMS = (
         flaw=Flaw(
             "It loses the maiden bound, so it may be wrong if any woman stays unmatched.", ("maiden-bound", "proof")
         ),
+        time="O(n·(m + n log n))",
+        when="Only if every woman will be matched.",
     ),
     Algorithm(
         "hungarian-greedy-start",
@@ -110,5 +158,7 @@ ALGORITHMS = (
             "It loses both bounds, so it may be wrong unless the matching is perfect.",
             ("maiden-bound", "bachelor-bound", "proof"),
         ),
+        time="O(s·m + s² log n)",
+        when="Only if everyone will be matched; it then saves searching.",
     ),
 )

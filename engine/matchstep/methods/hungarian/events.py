@@ -146,7 +146,7 @@ class Lazy:
 
 @dataclass(frozen=True, slots=True)
 class OpenPhase(Plant):
-    changes = aspects("search", "labels")
+    changes = aspects("search", "reached", "labels")
     stored: tuple[int, ...] = ()
 
     def apply(self, state: State) -> None:

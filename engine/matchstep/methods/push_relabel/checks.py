@@ -23,8 +23,9 @@ def _excesses(state: State) -> Counter[int]:
 
 @check(
     "preflow",
-    "It is a preflow",
-    "No node but the source sends out more than it gets. So when no excess is left, the flow is a matching.",
+    "No flow from nowhere",
+    "No node but the source sends out more than it gets: it is a preflow. So when no excess is left, the flow is a "
+    "matching.",
     "flow",
 )
 def preflow(state: State) -> Verdict:
@@ -62,9 +63,9 @@ def valid_labels(state: State) -> Verdict:
 
 @check(
     "epsilon-optimal",
-    "ε-optimal",
+    "Links within 2ε",
     "A link that leaves a woman or the sink has reduced cost at least 0, and any other at least −2ε. So no cycle can "
-    "save more than ε a node, and once ε < 1/n none saves anything.",
+    "save more than ε a node, and once ε < 1/n none saves anything. (ε-optimality.)",
     "price",
     "flow",
     "epsilon",
@@ -96,9 +97,9 @@ def epsilon_optimal(state: State, epsilon: int) -> Verdict:
 
 @check(
     "excess-bound",
-    "Lemma 9.4",
+    "Prices rise slowly",
     "Total excess × Γ ≤ 2((5 + α)n − 1), where Γ is how many steps of ε even the least-raised excess has risen. "
-    "Prices rise far only when little excess is left: the source of the √n in the running time.",
+    "Prices rise far only when little excess is left: the source of the √n in the running time. (Lemma 9.4.)",
     "price",
     "flow",
     "epsilon",

@@ -8,7 +8,7 @@ from matchstep.methods.push_relabel.goldberg_kennedy import goldberg_kennedy
 from matchstep.methods.push_relabel.push_relabel import push_relabel
 from matchstep.methods.shared.checks.arcs import EXACT
 from matchstep.methods.shared.checks.bounds import BOUNDS
-from matchstep.methods.shared.entries import ALPHA, GOLDBERG_KENNEDY
+from matchstep.methods.shared.entries import ALPHA, GOLDBERG_KENNEDY, ROUNDING
 from matchstep.run.algorithm import Algorithm, Line, Option
 from matchstep.run.proof import proof
 
@@ -43,6 +43,8 @@ ALGORITHMS = (
         options=(UPDATES,),
         sizes=("max", "perfect"),
         weighted=False,
+        time="O(m·√n) with global updates; O(n·m) without",
+        when="There are no costs, and you want local moves or have a maximum-flow code.",
     ),
     Algorithm(
         "feder-motwani",
@@ -65,6 +67,8 @@ ALGORITHMS = (
         sizes=("max", "perfect"),
         weighted=False,
         rank=2,
+        time="O(m·√n·log(n²/m)/log n) as published; not met here",
+        when="There are no costs, and the graph is huge and dense. The gain is at most a factor of log n.",
     ),
     Algorithm(
         "goldberg-kennedy",
@@ -74,13 +78,16 @@ ALGORITHMS = (
         f"{GOLDBERG_KENNEDY}, §8–9",
         goldberg_kennedy,
         (
-            ("join the sink to the source, at a reward", "circulation"),
+            ("join sink to source, so that every pair pays", "circulation"),
             ("until ε < 1/(n + 2): divide ε by α", "epsilon"),
             ("  fill every link of negative reduced cost", "saturate"),
             *discharging("  ", "risen least", "raise its price"),
-            ("round the prices, all with one offset", "tighten", "offset", "round"),
+            ("make tight each matched edge below 0", "tighten"),
+            *ROUNDING,
         ),
         (*BOUNDS, epsilon_optimal, excess_bound, *EXACT, proof),
         options=(replace(ALPHA, default=8), UPDATES),
+        time="O(m·√n·log(nC)) with global updates",
+        when="The graph is large, and you want local moves with the best scaling bound.",
     ),
 )

@@ -29,6 +29,12 @@ def run_directly_and_imperfect(problem: Problem, options: Options) -> bool:
 SEARCH_KINDS = ("plant", "roots", "scan", "label", "select", "join", "reach")
 
 
+ROUNDING = (
+    ("find the offsets that would spoil an arc", "doubts", "bad-offset"),
+    ("add another to every price; round down", "offset", "round"),
+)
+
+
 REPORT = "Ramshaw and Tarjan, On Minimum-Cost Assignments in Unbalanced Bipartite Graphs, HPL-2012-40R1"
 
 

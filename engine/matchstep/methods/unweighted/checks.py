@@ -2,12 +2,11 @@
 
 from collections import Counter
 
-from matchstep.methods.shared.checks.second_opinion import maximum_matching_size, shortest_augmenting_path
 from matchstep.methods.unweighted.events import Sweep
 from matchstep.model.graph import Graph
 from matchstep.model.maximum_matching import maximum_size
-from matchstep.model.mentions import count, edge, name, route
-from matchstep.run.checks import Verdict, at_most, check, not_applicable, verdict
+from matchstep.model.mentions import count, edge, name
+from matchstep.run.checks import Verdict, check, not_applicable, verdict
 from matchstep.run.state import State
 
 
@@ -25,26 +24,6 @@ def is_matching(state: State) -> Verdict:
         if uses > 1:
             return verdict(False, f"{name(vertex)} is in {uses} pairs", (uses, 1), (vertex,))
     return verdict(True, f"{count(len(state.flow), 'pair')}, no vertex twice", (len(state.flow),))
-
-
-@check(
-    "disjoint-paths",
-    "Disjoint-path bound",
-    "(ν − s)·(L + 1) ≤ 2ν, where s is the size now, ν the largest, and L the length of the shortest augmenting path. "
-    "Long paths mean that few pairs are missing, so there are only about √ν rounds.",
-    "paths",
-    "flow",
-)
-def disjoint_paths(state: State) -> Verdict:
-    if not state.paths:
-        return not_applicable("applies once a round has found its shortest paths")
-    largest, size, length = maximum_matching_size(state.graph), len(state.flow), max(map(len, state.paths)) - 1
-    if (shortest := shortest_augmenting_path(state)) and len(shortest) - 1 < length:
-        detail = f"a path has {count(length, 'edge')}, but {route(shortest)} has only {len(shortest) - 1}"
-        return verdict(False, detail, (length, len(shortest) - 1), shortest)
-    product = (largest - size) * (length + 1)
-    detail = f"({largest} − {size})·({length} + 1) = {product} {at_most(product <= 2 * largest)} {2 * largest}"
-    return verdict(product <= 2 * largest, detail, (product, 2 * largest))
 
 
 @check(

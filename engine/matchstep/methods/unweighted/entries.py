@@ -1,7 +1,8 @@
 """Maximum matching, with the costs ignored."""
 
+from matchstep.methods.shared.checks.paths import disjoint_paths, longer_paths, maximal_paths
 from matchstep.methods.shared.entries import REPORT, THESIS
-from matchstep.methods.unweighted.checks import best_so_far, disjoint_paths, is_matching
+from matchstep.methods.unweighted.checks import best_so_far, is_matching
 from matchstep.methods.unweighted.glover import first_gap, glover
 from matchstep.methods.unweighted.hopcroft_karp import hopcroft_karp
 from matchstep.methods.unweighted.labeling import labeling
@@ -44,6 +45,8 @@ ALGORITHMS = (
         (is_matching, proof),
         sizes=FIXED_SIZES,
         weighted=False,
+        time="O(n·m)",
+        when="There are no costs, and you are working by hand or want Hall's set.",
     ),
     Algorithm(
         "hopcroft-karp",
@@ -57,12 +60,14 @@ ALGORITHMS = (
             ("  put the maidens in layer 0", "layers"),
             ("  add layers until one holds a bachelor", "look", "layer"),
             ("  if the layers run out first: stop", "stuck"),
-            ("  find a maximal set of disjoint paths", "probe", "paths"),
+            ("  take disjoint paths while they fit and are wanted", "probe", "paths"),
             ("  augment along each", "augment"),
         ),
-        (is_matching, disjoint_paths, proof),
+        (is_matching, maximal_paths, longer_paths, disjoint_paths, proof),
         sizes=FIXED_SIZES,
         weighted=False,
+        time="O(m·√s)",
+        when="There are no costs. This is the usual choice.",
     ),
     Algorithm(
         "glover",
@@ -81,5 +86,7 @@ ALGORITHMS = (
         weighted=False,
         refusal=_not_convex,
         rank=1,
+        time="O(n) with a special data structure; O(m) as built here",
+        when="There are no costs, and each woman's choices form an interval.",
     ),
 )

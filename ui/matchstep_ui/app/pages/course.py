@@ -7,7 +7,7 @@ from matchstep_ui.app.callbacks import when_clicked
 from matchstep_ui.app.markup import plain
 from matchstep_ui.app.navigation import home_of
 from matchstep_ui.app.workspace import FOLDER, Workspace, gallery
-from matchstep_ui.film.words import GLOSSARY
+from matchstep_ui.film.glossary import GLOSSARY
 from matchstep_ui.launch import LAUNCH
 
 _ACROSS = 3

@@ -7,7 +7,6 @@ from matchstep.methods.auction.events import (
     GiveUp,
     OpenAuction,
     OpenBidding,
-    PathRaise,
     Rest,
     ReverseBid,
     RoundOffers,
@@ -18,9 +17,7 @@ from matchstep.methods.auction.events import (
 from matchstep.model.mentions import count, name, names
 from matchstep_ui.film.narration import Context, Narration, narrate
 from matchstep_ui.film.painter import Painter, Row, paints
-from matchstep_ui.film.questions import Question, ask_after, ask_before, ask_node, ask_number
-from matchstep_ui.film.shared.epsilon import next_epsilon, whole
-from matchstep_ui.film.shared.forest import which_path
+from matchstep_ui.film.shared.rounding import whole
 from matchstep_ui.film.steps import Json
 
 _WORDS = {
@@ -29,7 +26,7 @@ _WORDS = {
 }
 
 
-class _Sides:
+class Sides:
     """The words for who bids, and for which way prices go."""
 
     def __init__(self, context: Context) -> None:
@@ -59,6 +56,9 @@ class AuctionPainter(Painter):
     def mirrored(self) -> bool:
         return self.state.part(Bidding).men_bid
 
+    def mirror_remark(self) -> str:
+        return "The men bid, and an offer is cost minus price: so a dearer object has a lower price. "
+
     def rule(self) -> Json:
         if not (epsilon := self.state.epsilon):
             return super().rule()
@@ -75,7 +75,7 @@ class AuctionPainter(Painter):
             return state.search.distance[node], [name(node), f"waits at ℓ = {state.search.distance[node]}"]
         if (amount := state.part(Bidding).offers.get(node)) is None:
             return None
-        sides = _Sides(self.context)
+        sides = Sides(self.context)
         if sides.bids(node):
             return -amount, [name(node), f"would switch at a price of {state.amount(sides.sign * amount)}"]
         cost = state.graph.cost[state.graph.arc((sides.bidding.turn or 0, node))] * state.unit
@@ -90,12 +90,12 @@ class AuctionPainter(Painter):
 
 @narrate.register
 def _open(event: OpenAuction, context: Context) -> Narration:
-    sides = _Sides(context)
+    sides = Sides(context)
     who = "The men are fewer, so they bid, and prices fall" if event.men_bid else "The left side will bid for the right"
     return Narration(
         "Open the auction",
-        f"{who}. What is bid for starts at price 0, and a bidder wants the lowest offer: {sides.offer}. "
-        "A bidder's own price just records the best offer seen.",
+        f"{context.negated}{who}. What is bid for starts at price 0, and a bidder wants the lowest offer: "
+        f"{sides.offer}. A bidder's own price is {'minus ' if event.men_bid else ''}the best offer last seen.",
     )
 
 
@@ -106,12 +106,12 @@ def _phase(event: OpenBidding, context: Context) -> Narration:
         text = f"There is just one phase, with ε = {epsilon} from the start: small enough to make the answer exact."
     else:
         text = f"ε shrinks to {epsilon}. Everyone starts unmatched, but the prices stay as they are."
-    return Narration("New phase", f"{text} Each bid moves a price by at least ε.", phase=f"ε = {epsilon}")
+    return Narration("New phase", f"{text} A bidder always moves a price by at least ε.", phase=f"ε = {epsilon}")
 
 
 @narrate.register
 def _turn(event: Turn, context: Context) -> Narration:
-    wish = "weighs the offers" if _Sides(context).bids(event.node) else "looks for a bidder to win over"
+    wish = "weighs the offers" if Sides(context).bids(event.node) else "looks for a bidder to win over"
     return Narration("Next turn", f"{name(event.node)} is unmatched, and {wish}.", (event.node,))
 
 
@@ -131,7 +131,7 @@ def _weigh(event: Weigh, context: Context) -> Narration:
 
 @narrate.register
 def _bid(event: Bid, context: Context) -> Narration:
-    sides, amount, item = _Sides(context), context.state.amount, name(event.partner)
+    sides, amount, item = Sides(context), context.state.amount, name(event.partner)
     best = sides.bidding.offers[event.partner]
     if event.runner_up is None:
         choice = f"{name(event.node)} has only {item} to bid for, whose price {sides.rises} by just ε"
@@ -148,7 +148,7 @@ def _bid(event: Bid, context: Context) -> Narration:
 
 @narrate.register
 def _threshold(event: Threshold, context: Context) -> Narration:
-    sides = _Sides(context)
+    sides = Sides(context)
     finding = f"No {sides.spare} is {sides.above} it, so the {sides.spare} bound holds as it is."
     if event.above:
         finding = f"That leaves {names(event.above)} unmatched and {sides.above} λ, against the {sides.spare} bound."
@@ -161,13 +161,22 @@ def _threshold(event: Threshold, context: Context) -> Narration:
 
 @narrate.register
 def _reverse(event: ReverseBid, context: Context) -> Narration:
-    sides = _Sides(context)
-    ask = context.state.amount(sides.sign * sides.bidding.offers[event.partner])
+    sides, item, won = Sides(context), name(event.node), name(event.partner)
+
+    def ask(bidder: int) -> str:
+        return context.state.amount(sides.sign * sides.bidding.offers[bidder])
+
+    rule = "Nobody else can be won, so the price is to be λ"
+    if event.runner_up is not None:
+        rule = (
+            f"The next, {name(event.runner_up)}, would at {ask(event.runner_up)}. The price is to be that "
+            f"{'minus' if sides.sign > 0 else 'plus'} ε, or λ if that is {'higher' if sides.sign > 0 else 'lower'}"
+        )
+    move = f"{sides.falls} to" if event.node in dict(event.prices) else "stays at"
     return Narration(
         "Reverse bid",
-        f"{name(event.partner)} would switch to {name(event.node)} at a price of {ask}, well {sides.above} λ. So "
-        f"{name(event.node)} {sides.falls} to {context.price(event.node)} and wins {name(event.partner)}, "
-        f"who leaves {name(event.evicted or 0)}.",
+        f"{won} would switch to {item} at a price of {ask(event.partner)}, over ε {sides.above} λ. {rule}: it {move} "
+        f"{context.price(event.node)}. {item} wins {won}, who leaves {name(event.evicted or 0)}.",
         (event.node, event.partner),
         ((event.node, event.partner),),
     )
@@ -175,7 +184,7 @@ def _reverse(event: ReverseBid, context: Context) -> Narration:
 
 @narrate.register
 def _give_up(event: GiveUp, context: Context) -> Narration:
-    sides = _Sides(context)
+    sides = Sides(context)
     return Narration(
         "Settle at λ",
         f"Even at λ = {context.price(event.node)}, nobody would gain more than ε by switching to {name(event.node)}. "
@@ -189,8 +198,8 @@ def _rest(event: Rest, context: Context) -> Narration:
     return Narration(
         "Stop bidding",
         f"The best offer for {name(event.node)} has risen by {context.state.amount(event.rise)} in this phase, and "
-        f"the limit is {event.limit}·ε. More bids could be a long price war, so {name(event.node)} rests and waits "
-        "for a shortest path.",
+        f"the limit is {event.limit}·ε. Rather than fight a price war, {name(event.node)} rests until a search, in "
+        "which an idle edge has length ⌊reduced cost ÷ ε⌋ and a matched one 0.",
         (event.node,),
     )
 
@@ -210,7 +219,7 @@ def _close(event: CloseBidding, context: Context) -> Narration:
 
 @narrate.register
 def _round(event: RoundOffers, context: Context) -> Narration:
-    sides = _Sides(context)
+    sides = Sides(context)
     offset = context.state.amount(event.offset)
     move = (
         f"Add {offset} to each woman's price and round down"
@@ -223,44 +232,3 @@ def _round(event: RoundOffers, context: Context) -> Narration:
         f"makes the matched edge tight. The error of ε is gone.",
         phase="round",
     )
-
-
-@ask_before.register
-def _who_is_bid_for(event: Turn, context: Context) -> Question | None:
-    sides, amount = _Sides(context), context.state.amount
-    if not sides.bids(event.node) or len(set((offers := sides.offers(event.node)).values())) < 2:
-        return None
-    best = [item for item, offer in offers.items() if offer == min(offers.values())]
-    reasons = {node: f"{name(event.node)} can bid only along an edge." for node in context.state.graph.vertices}
-    reasons |= {item: f"The offer at {name(item)} is {amount(offer)}." for item, offer in offers.items()}
-    why = f"An offer is {sides.offer}, and the lowest is {amount(offers[best[0]])}, at {names(best)}."
-    question = ask_node("bid", f"{name(event.node)} bids next. For whom?", best, why, reasons)
-    question.hide = ["marks"]
-    return question
-
-
-@ask_before.register
-def _how_high(event: Bid, context: Context) -> Question | None:
-    sides, state = _Sides(context), context.state
-    if isinstance(event, ReverseBid) or event.runner_up is None:
-        return None
-    best, second = (sides.bidding.offers[item] for item in (event.partner, event.runner_up))
-    epsilon = state.epsilon or 0
-    return ask_number(
-        "rise",
-        f"{name(event.node)} bids for {name(event.partner)}, and ε is {state.amount(epsilon)}. By how much does that "
-        f"price move?",
-        state.value(second - best + epsilon),
-        f"By the gap from the best offer to the second best, plus ε: {state.amount(second)} − {state.amount(best)} + "
-        f"{state.amount(epsilon)} = {state.amount(second - best + epsilon)}.",
-    )
-
-
-@ask_before.register
-def _next_epsilon(event: OpenBidding, context: Context) -> Question | None:
-    return None if event.epsilon == event.previous else next_epsilon(event, context)
-
-
-@ask_after.register
-def _which_path(event: PathRaise, context: Context) -> Question:
-    return which_path(event, context, floor=True)

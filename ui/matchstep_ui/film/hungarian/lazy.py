@@ -14,7 +14,7 @@ from matchstep.model.mentions import count, listing, name, names
 from matchstep_ui.film.narration import Context, Narration, narrate
 from matchstep_ui.film.painter import Painter, Row, paints
 from matchstep_ui.film.questions import Question, ask_after, ask_before, ask_number
-from matchstep_ui.film.shared.forest import which_path
+from matchstep_ui.film.shared.forest_questions import which_path
 from matchstep_ui.film.steps import Json
 
 
@@ -94,7 +94,9 @@ def _shift(event: ShiftOffset, context: Context) -> Narration:
             f"No further pair would lower the cost. δ₀ grows by {amount}, just enough to bring the maidens level with "
             f"the bachelors."
         )
-        return Narration("Raise the offset", text)
+        if not event.amount:
+            text = "No further pair would lower the cost: the maidens are level with the bachelors already."
+        return Narration("No more pairs pay", text, line=context.line_of("close-gap"))
     return Narration(
         "Raise the offset",
         f"The least slack is {amount}, at {name(event.man)}, so δ₀ grows to {offset}. That one addition raises "

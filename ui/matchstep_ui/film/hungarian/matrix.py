@@ -75,7 +75,7 @@ def _subtract(event: SubtractRows, context: Context) -> Narration:
             "Subtract row minima",
             (
                 f"Take each row's smallest entry off that row: {minima}. Every answer uses each row once, so the best "
-                "stays the best. In the graph, these amounts are the women's prices."
+                "stays the best. In the graph, each amount is added to that woman's price."
             ),
         )
     return Narration(title, text, (), [cell for _, cell in event.minima], phase="subtract")
@@ -93,7 +93,10 @@ def _pick(event: PickZeros, context: Context) -> Narration:
             if picked
             else "The boxes stay, but no new zero is free to box."
         )
-    text += f" That is {boxes} of the {rows} that we need."
+    if boxes < rows:
+        text += f" That is {boxes} of the {rows} that we need."
+    else:
+        text += f" That is all {rows}, so covering the zeros would take {count(rows, 'line')}: the books' test to stop."
     return Narration("Box zeros", text, (), event.cells, phase=f"round {event.number}")
 
 
@@ -129,8 +132,8 @@ def _draw(event: DrawLines, context: Context) -> Narration:
         "Cover the zeros",
         f"Cross out the unticked rows and the ticked columns: "
         f"{', and '.join(_lines(context, group) for group in groups if group)}. "
-        f"With {count(len(event.lines), 'line')}, fewer than {len(graph.left)}, we need more zeros. "
-        "In the graph the lines are a vertex cover of the tight edges.",
+        f"The test for stopping is that {len(graph.left)} lines are needed; here {len(event.lines)} will do. "
+        "Any other cover with as few lines is just as right, though its tableaux may differ.",
     )
 
 
@@ -155,13 +158,9 @@ def _read_off(event: ReadOff, context: Context) -> Narration:
     state = context.state
     sign = -1 if state.problem.maximize else 1
     terms = [context.cost(sign * state.graph.cost[cell]) for cell in sorted(state.flow)]
-    working = (
-        " + ".join(f"({term})" if term.startswith("−") else term for term in terms) if 0 < len(terms) <= 10 else "all"
-    )
-    text = (
-        f"Every row and column has a box. Back in the first matrix, those cells hold {working}, which makes "
-        f"{context.total()}."
-    )
+    working = " + ".join(f"({term})" if term.startswith("−") else term for term in terms)
+    held = f"hold {working}, which makes" if 0 < len(terms) <= 10 else "add up to"
+    text = f"Every row and column has a box. Back in the first matrix, those cells {held} {context.total()}."
     return Narration("Read off the answer", text, (), sorted(state.flow))
 
 

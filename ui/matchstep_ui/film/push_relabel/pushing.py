@@ -20,7 +20,7 @@ from matchstep.model.mentions import count, name, names
 from matchstep.run.state import State
 from matchstep_ui.film.narration import Context, Narration, narrate
 from matchstep_ui.film.painter import Painter, Row, paints
-from matchstep_ui.film.questions import Question, ask_before, ask_node, ask_number, residual_links
+from matchstep_ui.film.shared.rounding import exact_rule
 from matchstep_ui.film.steps import Json
 
 
@@ -30,7 +30,7 @@ def _excess(state: State, node: int) -> int:
     return 0 if absorbs else state.part(Pushing).excess[node]
 
 
-def _rank(state: State, node: int) -> int:
+def rank_of(state: State, node: int) -> int:
     """A node's height, or how many whole steps of ε it has risen in this phase."""
     if not state.priced:
         return state.part(Pushing).height[node]
@@ -55,8 +55,8 @@ class PushPainter(Painter):
         return classes
 
     def rule(self) -> Json:
-        if not (epsilon := self.state.epsilon):
-            return super().rule()
+        if not (epsilon := self.state.epsilon) or exact_rule(self.state):
+            return exact_rule(self.state) or super().rule()
         edges = {"idle": ["0", str(epsilon - 1)], "matched": [str(epsilon + 1), str(2 * epsilon)]}
         dummies = {"idle": [str(-2 * epsilon), str(-epsilon - 1)], "matched": [str(1 - epsilon), "0"]}
         return edges | {"dummies": dummies, "name": "admissible"}
@@ -68,7 +68,7 @@ class PushPainter(Painter):
     def row(self, node: int) -> Row | None:
         if _excess(self.state, node) <= 0:
             return None
-        return _rank(self.state, node), [str(_rank(self.state, node)), name(node)]
+        return rank_of(self.state, node), [str(rank_of(self.state, node)), name(node)]
 
     def summary(self) -> str:
         state = self.state
@@ -114,9 +114,9 @@ def _flood(event: Flood, context: Context) -> Narration:
 def _circulation(event: OpenCirculation, context: Context) -> Narration:
     return Narration(
         "Close the circuit",
-        f"Up to {count(event.loop_capacity, 'unit')} may flow from the sink back to the source, each at cost "
-        f"{context.cost(event.loop_cost)}: a reward that makes every pair pay. The source's price passes that reward "
-        f"on to its arcs, which are now bargains.",
+        f"{context.negated}Up to {count(event.loop_capacity, 'unit')} may flow from the sink back to the source, each "
+        f"at cost {context.cost(event.loop_cost)}: low enough that one more pair always lowers the total. "
+        "The source's high price puts its arcs below 0.",
         (),
         ((context.state.graph.sink, context.state.graph.source),),
     )
@@ -128,10 +128,13 @@ def _saturate(event: Saturate, context: Context) -> Narration:
         return Narration(
             "Fill the bargains", "No link has a negative reduced cost, so the flow is already right for this ε."
         )
+    balance = "and the flow still balances."
+    if any(context.state.part(Pushing).excess.values()):
+        balance = "but flow no longer balances. Pushes must carry each excess (+) to a deficit (−)."
     return Narration(
         "Fill the bargains",
-        f"A unit goes along every link of negative reduced cost: {len(event.links)} in all. Now no link is below 0, "
-        "but flow no longer balances. Pushes must carry each excess (+) to a deficit (−).",
+        f"Every link of negative reduced cost is filled, with {count(len(event.links), 'unit')} in all. Now no link is "
+        f"below 0, {balance}",
         (),
         event.links,
     )
@@ -139,8 +142,10 @@ def _saturate(event: Saturate, context: Context) -> Narration:
 
 @narrate.register
 def _choose(event: Choose, context: Context) -> Narration:
-    least = "has risen least in this phase" if context.state.priced else "is lowest"
-    return Narration("Choose an excess", f"Of the nodes with an excess, {name(event.node)} {least}.", (event.node,))
+    least = "has risen by fewer whole steps of ε in this phase" if context.state.priced else "is lower"
+    return Narration(
+        "Choose an excess", f"{name(event.node)} has an excess, and no node with one {least}.", (event.node,)
+    )
 
 
 @narrate.register
@@ -152,13 +157,13 @@ def _examine(event: Examine, context: Context) -> Narration:
         text = f"How far must ‹{tail}› rise to open the link to ‹{head}›?"
     else:
         text = f"The backward search of a global update goes from ‹{head}› to ‹{tail}›."
-    return Narration("Scan a link", text, (), (event.link,))
+    return Narration("Scan a link", text, (), (event.link,), line=context.line_of(event.purpose))
 
 
 @narrate.register
 def _push(event: Push, context: Context) -> Narration:
     state, graph, (tail, head) = context.state, context.state.graph, event.link
-    why = "is admissible" if state.priced else f"drops from height {_rank(state, tail)} to {_rank(state, head)}"
+    why = "is admissible" if state.priced else f"drops from height {rank_of(state, tail)} to {rank_of(state, head)}"
     if _excess(state, head) > 0:
         outcome = f"Now {name(head)} has the excess."
     elif state.priced:
@@ -179,7 +184,7 @@ def _relabel(event: Relabel, context: Context) -> Narration:
     if state.priced:
         lift = f"So its price rises as far as ε-optimality allows, to {context.price(node)}"
     else:
-        lift = f"So it rises to height {_rank(state, node)}, one above the lowest node that its arrows lead to"
+        lift = f"So it rises to height {rank_of(state, node)}, one above the lowest node that its arrows lead to"
     stuck = "no admissible link" if state.priced else "no arrow that leads one step down"
     text = f"{name(node)} has an excess but {stuck}. {lift}; that opens the link to {name(head)}."
     return Narration("Relabel", text, (node,), (event.link,))
@@ -188,12 +193,16 @@ def _relabel(event: Relabel, context: Context) -> Narration:
 @narrate.register
 def _update(event: GlobalUpdate, context: Context) -> Narration:
     if context.state.priced:
-        search = "One backward search from the deficits raises each node by its distance from them"
+        search = (
+            "A backward search from the deficits counts distances in steps of ε, as far as the farthest excess. "
+            "Each node in that range rises by its distance, and all others by one step more than that excess"
+        )
     else:
-        search = "One backward search sets each height to the distance to the sink, or else n plus that to the source"
-    text = (
-        f"{search}. That lifts {count(len(event.levels), 'node')} at once, and gives every excess an admissible path."
-    )
+        search = (
+            "One backward search sets each height to the distance to the sink; or else to n plus that to the source; "
+            "or else to 2n"
+        )
+    text = f"{search}. That lifts {count(len(event.levels), 'node')}, and gives every excess an admissible path."
     if not event.levels:
         text = "A backward search finds that every excess has an admissible path already, so nothing is lifted."
     return Narration("Global update", text, [node for node, _ in event.levels])
@@ -217,62 +226,3 @@ def _tighten(event: Tighten, context: Context) -> Narration:
     women = [node for node, _ in event.prices]
     text = f"The matched edge is below 0 at {names(women)}. Lowering that price until it is tight harms no other check."
     return Narration("Tighten", text, women)
-
-
-@ask_before.register
-def _how_high(event: Relabel, context: Context) -> Question:
-    state, ((node, level),), head = context.state, event.levels, event.link[1]
-    if not state.priced:
-        why = (
-            f"Its lowest neighbour along the arrows is {name(head)}, at {level - 1}, and it goes one above that, to "
-            f"{level}."
-        )
-        return ask_number(
-            "relabel", f"{name(node)} has an excess and no way down. To what height does it rise?", level, why
-        )
-    floor = (
-        "0"
-        if node in state.graph.women or node == state.graph.sink
-        else f"−2ε = {state.amount(-2 * (state.epsilon or 0))}"
-    )
-    rise = level - state.price[node]
-    return ask_number(
-        "relabel",
-        f"{name(node)} must be relabelled, and no link out of it may fall below {floor}. By how much does its price "
-        "rise? (Against an arc, a link has minus the arc's reduced cost.)",
-        state.value(rise),
-        f"The link to {name(head)} is nearest to that limit, with {state.amount(rise)} to spare.",
-    )
-
-
-@ask_before.register
-def _where_to(event: Push, context: Context) -> Question | None:
-    state, node = context.state, event.link[0]
-    heads = [head for tail, head in residual_links(state) if tail == node]
-    if node >= state.graph.source or len(heads) < 2:
-        return None
-    if state.priced:
-        limit = (state.epsilon or 0) * (1 if node in state.graph.women else -1)
-        cost = {
-            head: state.reduced_cost(arc := state.graph.arc((node, head))) * (1 if arc[0] == node else -1)
-            for head in heads
-        }
-        valid = [head for head in heads if cost[head] < limit]
-        facts = {head: f"The link to {name(head)} has reduced cost {state.amount(cost[head])}." for head in heads}
-        why = f"A link from this side is admissible below {state.amount(limit)}; against an arc, the sign turns."
-    else:
-        valid = [head for head in heads if _rank(state, head) == _rank(state, node) - 1]
-        facts = {head: f"{name(head)} is at height {_rank(state, head)}." for head in heads}
-        why = f"{name(node)} is at height {_rank(state, node)}, and flow goes exactly one step down."
-    reasons = {
-        other: f"No arrow leads from {name(node)} to {name(other)}." for other in range(len(state.price))
-    } | facts
-    question = ask_node(
-        "push",
-        f"{name(node)} has an excess. Where can it be pushed?",
-        valid,
-        f"{why} That allows {names(valid)}.",
-        reasons,
-    )
-    question.hide = ["marks"]
-    return question

@@ -1,10 +1,22 @@
 """The phases of FlowAssign and Gabow–Tarjan."""
 
+import math
+from fractions import Fraction
+
 from matchstep.methods.scaling.events import BeginScaling, OpeningRaise, Refined, Unmatch
 from matchstep.methods.shared.events.epsilon import Scaling
-from matchstep.model.mentions import edge, listing
+from matchstep.methods.shared.lengths import link_length
+from matchstep.model.graph import Link
+from matchstep.model.mentions import count, edge, listing, name
+from matchstep.run.state import State
 from matchstep_ui.film.narration import Context, Narration, narrate
 from matchstep_ui.film.painter import Painter, paints
+from matchstep_ui.film.questions import Question, ask_before, ask_number, residual_links
+from matchstep_ui.film.shared.epsilon import is_it_the_last
+from matchstep_ui.film.shared.rounding import exact_rule
+from matchstep_ui.film.steps import Json
+
+_RISERS = ("Surpluses rise", "The source and maidens rise", "The sink and bachelors rise", "Deficits rise")
 
 
 @paints("flowassign", "flowassign-tight", "gabow-tarjan")
@@ -15,18 +27,20 @@ class QuantizedPainter(Painter):
     def shows_costs(self) -> bool:
         return self.state.part(Scaling).resting or super().shows_costs()
 
+    def rule(self) -> Json:
+        return exact_rule(self.state) or super().rule()
+
 
 @narrate.register
 def _begin(event: BeginScaling, context: Context) -> Narration:
-    prices = f"All prices start at 0, and ε at {context.state.amount(event.epsilon)}: above every cost"
+    start = f"All prices start at 0, and ε at {context.state.amount(event.epsilon)}, above every cost, signs aside"
     if not event.terminals:
-        return Narration(
-            "Start scaling", f"{prices}. ε is the error that is allowed on each edge; each phase shrinks it."
-        )
+        text = f"{context.negated}{start}. ε is the error that is allowed on each edge; each phase shrinks it."
+        return Narration("Start scaling", text)
     return Narration(
         "Add source and sink",
-        f"Flow runs from the source S to the married women, and from the married men to the sink T; arcs in use point "
-        f"back, as matched edges do. {prices}.",
+        f"{context.negated}Flow runs from the source S to the married women, and from the married men to the sink T. "
+        f"{start}.",
         (context.state.graph.source, context.state.graph.sink),
     )
 
@@ -45,21 +59,35 @@ def _unmatch(event: Unmatch, context: Context) -> Narration:
     )
 
 
+def _negative_before(context: Context) -> list[Link]:
+    """The links that had a negative length before this step moved the prices."""
+    state, moved, negative = context.state, context.moved, []
+    for link in residual_links(state):
+        tail, head = arc = state.graph.arc(link)
+        reduced = state.reduced_cost(arc) + moved.get(tail, 0) - moved.get(head, 0)
+        if link_length(reduced, state.epsilon or 1, forward=link == arc) < 0:
+            negative.append(link)
+    return negative
+
+
+def _step(state: State) -> int:
+    return (state.part(Scaling).q - 1) * (state.epsilon or 0)
+
+
 @narrate.register
 def _opening(event: OpeningRaise, context: Context) -> Narration:
-    state = context.state
-    ticks = (state.part(Scaling).q - 1) * (state.epsilon or 0)
-    step = state.amount(ticks)
-    if not state.terminals:
-        return Narration(
-            "Opening raise", f"Every man rises by (q − 1)·ε = {step}, so that no link has a negative length."
+    state, mended = context.state, _negative_before(context)
+    step = state.amount(_step(state))
+    rule = f"Every man rises by (q − 1)·ε = {step}."
+    if state.terminals:
+        rule = (
+            f"A step is (q − 1)·ε = {step}. Surpluses stay; the source and maidens rise by one step, the sink and "
+            "bachelors by two, deficits by three."
         )
-    return Narration(
-        "Opening raise",
-        f"In steps of (q − 1)·ε: the source and maidens rise by {step}, the sink and bachelors by "
-        f"{state.amount(2 * ticks)}, deficits by {state.amount(3 * ticks)}. Now every arc is ε-proper again, so no "
-        f"link has a negative length.",
-    )
+    outcome = "No length was negative this time, and none is now."
+    if mended:
+        outcome = f"That mends {count(len(mended), 'link')} of negative length, and leaves none."
+    return Narration("Opening raise", f"{rule} {outcome}", (), mended)
 
 
 @narrate.register
@@ -71,3 +99,31 @@ def _refined(event: Refined, context: Context) -> Narration:
         f"the problem's own numbers for a moment."
     )
     return Narration("Phase over", text)
+
+
+@ask_before.register
+def _how_far(event: OpeningRaise, context: Context) -> Question:
+    state, q = context.state, context.state.part(Scaling).q
+    graph, new = state.graph, dict(event.prices)
+    nodes = range(graph.sink + 1) if state.terminals else graph.men
+    by_steps = {(new.get(node, state.price[node]) - state.price[node]) // _step(state): node for node in nodes}
+    # The sorts of node take turns from phase to phase.
+    turn = round(math.log(state.epsilon or 1, q))
+    steps, node = sorted(by_steps.items())[turn % len(by_steps)]
+    sort = _RISERS[steps] if state.terminals else "Men rise"
+    return ask_number(
+        "opening",
+        f"The opening raise is next, with q = {q} and ε = {state.amount(state.epsilon or 0)}. By how much does the "
+        f"price of {name(node)} rise?",
+        state.value(steps * _step(state)),
+        f"{sort} by {count(steps, 'step')} of (q − 1)·ε = {state.amount(_step(state))}.",
+    )
+
+
+@ask_before.register
+def _is_it_the_last(event: Refined, context: Context) -> Question | None:
+    state = context.state
+    if state.terminals:
+        return is_it_the_last(context, "ε is below 1/(s + 2)", Fraction(state.unit, len(state.flow) + 2))
+    n = max(len(state.graph.left), len(state.graph.right))
+    return is_it_the_last(context, "ε is below 1/2n", Fraction(state.unit, 2 * n))

@@ -1,12 +1,13 @@
-"""Shrinking ε, and rounding it away."""
+"""Shrinking ε, and when to stop."""
 
+from fractions import Fraction
 from typing import Protocol
 
-from matchstep.methods.shared.events.epsilon import ChooseOffset, Round, Scaling, Shrink
-from matchstep.model.exact import display, ratio
-from matchstep.model.mentions import edge, listing, name
+from matchstep.methods.shared.events.epsilon import Scaling, Shrink
+from matchstep.model.exact import Exact, display
+from matchstep.model.mentions import count
 from matchstep_ui.film.narration import Context, Narration, narrate
-from matchstep_ui.film.questions import Question, ask_before, ask_number
+from matchstep_ui.film.questions import Question, ask_before, ask_number, ask_yes_no
 
 
 class NewEpsilon(Protocol):
@@ -14,12 +15,6 @@ class NewEpsilon(Protocol):
 
     @property
     def epsilon(self) -> int: ...
-
-
-def whole(context: Context) -> str:
-    """What the costs are, and exact prices will be."""
-    scale = context.state.problem.scale
-    return "whole numbers" if scale == 1 else f"multiples of {display(ratio(1, scale), scale)}"
 
 
 @narrate.register
@@ -30,30 +25,9 @@ def _shrink(event: Shrink, context: Context) -> Narration:
     if last and not context.run.flaw:
         last = " This last ε is too small to hide a better matching."
     text = (
-        f"ε is divided by {q}, to {epsilon}. Edges that were near enough before may not be now; those turn red.{last}"
+        f"ε is divided by {q}, to {epsilon}. What was near enough before may not be now; any such edge turns red.{last}"
     )
     return Narration("Shrink ε", text, phase=f"ε = {epsilon}")
-
-
-@narrate.register
-def _offset(event: ChooseOffset, context: Context) -> Narration:
-    state = context.state
-    if event.ruled_out:
-        spoilt = listing([f"{state.amount(offset)} ({edge(arc)})" for offset, arc in event.ruled_out], 3)
-        risk = f"These offsets would round the ends of an arc apart: {spoilt}."
-    else:
-        risk = "Every arc is exactly proper already, so any offset is safe."
-    text = f"All prices will get one offset and be rounded down. {risk} We take {state.amount(event.offset)}."
-    return Narration("Choose an offset", text, (), [arc for _, arc in event.ruled_out], phase="round")
-
-
-@narrate.register
-def _round(event: Round, context: Context) -> Narration:
-    return Narration(
-        "Round the prices",
-        f"Add {context.state.amount(event.offset)} to every price and round down to {whole(context)}. The error of ε "
-        "is gone: matched edges are exactly tight, and no idle edge is below 0.",
-    )
 
 
 @ask_before.register(Shrink)
@@ -69,16 +43,14 @@ def next_epsilon(event: NewEpsilon, context: Context) -> Question:
     )
 
 
-@ask_before.register
-def _rounded_price(event: Round, context: Context) -> Question | None:
+def is_it_the_last(context: Context, limit: str, last: Exact) -> Question | None:
+    """For the end of a phase. `limit` is the rule for stopping, and `last` its value in ticks."""
     state = context.state
-    if not event.prices or event.opens_phase:
+    if state.epsilon is None or state.epsilon > state.part(Scaling).q:
         return None
-    node, price = max(event.prices, key=lambda entry: entry[1] - state.price[entry[0]])
-    return ask_number(
-        "round",
-        f"The offset is {state.amount(event.offset)}. What price does {name(node)} get from the rounding?",
-        state.value(price),
-        f"{context.price(node)} + {state.amount(event.offset)} = {state.amount(state.price[node] + event.offset)}, "
-        f"which rounds down to {state.amount(price)}.",
-    )
+    epsilon, done = state.amount(state.epsilon), state.epsilon == 1
+    prompt = f"The phase with ε = {epsilon} is ending, with {count(len(state.flow), 'pair')}. Is it the last?"
+    value = display(Fraction(last, state.unit * state.problem.scale), state.problem.scale)
+    steps = "" if state.problem.scale == 1 else " of the costs' finest step"
+    outcome = "That is so." if done else "That is not so yet."
+    return ask_yes_no("stop", prompt, done, f"The method stops once {limit}{steps}, which is {value}. {outcome}")

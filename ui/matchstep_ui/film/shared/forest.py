@@ -2,13 +2,11 @@
 
 from collections.abc import Callable
 
+from matchstep.methods.shared.checks.lengths import free_ends
 from matchstep.methods.shared.events.prices import FirstPrices, Raise, Settle
 from matchstep.methods.shared.events.search import Aim, Follow, Join, Label, Plant, Reach, Rooted, Scan, Select, Stuck
-from matchstep.methods.shared.lengths import floor_length, link_length
-from matchstep.model.graph import Link
-from matchstep.model.mentions import count, edge, listing, name, names
+from matchstep.model.mentions import count, listing, name, names
 from matchstep_ui.film.narration import Context, Narration, narrate
-from matchstep_ui.film.questions import Question, ask_after, ask_before, ask_node, ask_number, ask_path
 
 
 def ends(context: Context) -> tuple[str, str]:
@@ -24,6 +22,10 @@ def _the_roots(context: Context, roots: tuple[int, ...]) -> str:
     return f"{word if len(roots) == 1 else plural} {names(roots, 4)}"
 
 
+def _against(context: Context) -> str:
+    return " against the arrows" if context.state.search.backward else ""
+
+
 def _labels(context: Context, nodes: list[int]) -> str:
     distance = context.state.search.distance
     return listing([f"{name(node)} at {context.distance(distance[node])}" for node in nodes], 4)
@@ -31,12 +33,11 @@ def _labels(context: Context, nodes: list[int]) -> str:
 
 @narrate.register
 def _first_prices(event: FirstPrices, context: Context) -> Narration:
-    negated = "Each value now counts as a negative cost. " if context.state.problem.maximize else ""
     return Narration(
         "First prices",
-        f"{negated}Every woman starts at 0 and every man at {context.cost(context.state.graph.largest_cost)}, the "
-        f"largest cost, signs aside. So no reduced cost is negative: it is the cost, minus the woman's price, plus "
-        f"the man's.",
+        f"{context.negated}Every woman starts at 0 and every man at "
+        f"{context.cost(context.state.graph.largest_cost)}, the largest cost, signs aside. So no reduced cost is "
+        "negative: it is the cost, minus the woman's price, plus the man's.",
     )
 
 
@@ -48,9 +49,8 @@ def _aim(event: Aim, context: Context) -> Narration:
 
 @narrate.register
 def _plant(event: Plant, context: Context) -> Narration:
-    return Narration(
-        "Plant the roots", f"The search starts from {_the_roots(context, event.roots)}, at ℓ = 0.", event.roots
-    )
+    text = f"The search starts{_against(context)} from {_the_roots(context, event.roots)}, at ℓ = 0."
+    return Narration("Plant the roots", text, event.roots)
 
 
 def _offer(event: Scan | Label, context: Context, distance: Callable[[int], str]) -> str:
@@ -64,7 +64,7 @@ def _offer(event: Scan | Label, context: Context, distance: Callable[[int], str]
 @narrate.register
 def _scan(event: Scan, context: Context) -> Narration:
     known, distance = context.state.search.distance.get(event.head), context.distance
-    reason = "past Λ" if known is None else f"no better than {distance(known)}"
+    reason = "farther than the search need ever go" if known is None else f"no better than {distance(known)}"
     text = f"{_offer(event, context, distance)}. That is {reason}, so nothing changes."
     return Narration("Scan a link", text, (event.head,), ((event.tail, event.head),))
 
@@ -83,7 +83,7 @@ def _rooted(event: Rooted, context: Context) -> Narration:
     found = f"One link away: {_labels(context, near)}." if near else "No link leads on from there."
     return Narration(
         "Start a forest",
-        f"Search from {_the_roots(context, event.roots)} for the nearest {ends(context)[1]}; "
+        f"Search{_against(context)} from {_the_roots(context, event.roots)} for the nearest {ends(context)[1]}; "
         f"ℓ is the shortest distance found so far. {found}",
         event.roots,
         [(search.parent[node], node) for node in near],
@@ -129,10 +129,15 @@ def _join(event: Join, context: Context) -> Narration:
 @narrate.register
 def _reach(event: Reach, context: Context) -> Narration:
     goal, label = ends(context)[1], context.distance(context.state.search.distance[event.node])
+    state, search = context.state, context.state.search
+    roots = sorted(search.forest - search.parent.keys())
+    rivals = "path from a surplus to a deficit" if state.terminals else "augmenting path"
+    if len(roots) < len(free_ends(state, state.graph.men if search.backward else state.graph.women)):
+        rivals += f" {'to' if search.backward else 'from'} {names(roots)}"
     return Narration(
         f"A {goal} joins",
         f"{name(event.node)} is the nearest waiting node, at ℓ = {label} through {name(event.parent)}. "
-        f"It is a {goal}, so the search stops: no augmenting path is shorter.",
+        f"It is a {goal}, so the search stops: no {rivals} is shorter.",
         (event.node,),
         ((event.parent, event.node),),
     )
@@ -140,10 +145,11 @@ def _reach(event: Reach, context: Context) -> Narration:
 
 @narrate.register
 def _stuck(event: Stuck, context: Context) -> Narration:
+    verb = "ends" if context.state.search.backward else "starts"
     return Narration(
         "No way on",
-        f"Everything that can be reached from {_the_roots(context, event.roots)} has been, and it holds no "
-        f"{ends(context)[1]}. So no augmenting path starts there.",
+        f"Everything that can be reached{_against(context)} from {_the_roots(context, event.roots)} has been, and it "
+        f"holds no {ends(context)[1]}. So no augmenting path {verb} there.",
         event.roots,
     )
 
@@ -169,86 +175,11 @@ def _raise(event: Raise, context: Context) -> Narration:
 
 @narrate.register
 def _settle(event: Settle, context: Context) -> Narration:
+    if not event.reach:
+        text = "The maidens' price is the bachelors' already, so no path to one more pair can lower the cost."
+        return Narration("No more pairs pay", text)
     return Narration(
         "No more pairs pay",
         f"One more pair would pay only along a path shorter than {context.distance(event.reach)}, the gap between the "
         "bachelors' and the maidens' prices. There is none, so prices move just far enough to close that gap.",
-    )
-
-
-@ask_before.register
-def _who_joins(event: Select, context: Context) -> Question | None:
-    search = context.state.search
-    least = search.distance[event.node]
-    nearest = sorted(node for node in search.waiting if search.distance[node] == least)
-    if len(nearest) == len(search.waiting):
-        return None
-    reasons = {node: f"{name(node)} is in the forest already." for node in search.forest}
-    for node in range(len(context.state.price)):
-        if node in search.waiting:
-            reasons[node] = f"{name(node)} has ℓ = {context.distance(search.distance[node])}."
-        reasons.setdefault(node, f"No link from the forest has reached {name(node)} yet.")
-    tie = f", a tie; this run takes {name(event.node)}" if len(nearest) > 1 else ""
-    why = f"Of the waiting nodes, the smallest label is {context.distance(least)}, at {names(nearest)}{tie}."
-    return ask_node("join", "Which node joins the forest next?", nearest, why, reasons)
-
-
-@ask_before.register
-def _how_much(event: Raise, context: Context) -> Question | None:
-    state, distance = context.state, context.state.search.distance
-    if not event.prices:
-        return None
-    node, price = max(event.prices, key=lambda entry: distance[entry[0]])
-    change = abs(price - state.price[node])
-    working = f"{context.distance(event.reach)} − {context.distance(distance[node])}"
-    if state.epsilon is not None:
-        working = f"({working})·{state.amount(state.epsilon)}"
-    return ask_number(
-        "raise",
-        f"The search has reached {name(event.goal)}. By how much does the price of {name(node)} "
-        f"{'fall' if state.search.backward else 'rise'}?",
-        state.value(change),
-        f"It moves by the distance of {name(event.goal)} minus its own"
-        f"{'' if state.epsilon is None else ', times ε'}: {working} = {state.amount(change)}.",
-    )
-
-
-@ask_after.register(Raise)
-def which_path(event: object, context: Context, floor: bool = False) -> Question:
-    """With `floor`, forward lengths are rounded down and backward ones are 0."""
-    state, graph, epsilon = context.state, context.state.graph, context.state.epsilon
-
-    def length(link: Link) -> int:
-        arc = link if link in graph.cost else graph.arc(link)
-        reduced = state.reduced_cost(arc)
-        if epsilon is None:
-            return reduced
-        return (floor_length if floor else link_length)(reduced, epsilon, forward=link == arc)
-
-    def objection(link: Link) -> str:
-        if epsilon is None:
-            return f"{edge(graph.arc(link))} has reduced cost {state.amount(length(link))}, so it is not tight."
-        return f"The link from {name(link[0])} to {name(link[1])} has length {length(link)}, not 0."
-
-    free = {node for node in graph.vertices if not state.load[node] and (node in state.fed or not state.terminals)}
-    starts = [node for node in graph.women if node in free and (state.search.backward or node in state.search.forest)]
-    finishes = [
-        node for node in graph.men if node in free and (not state.search.backward or node in state.search.forest)
-    ]
-    start, end = ("surplus", "deficit") if state.terminals else ("maiden", "bachelor")
-    start, end = f"a {start}", f"a {end}"
-    # A search from one root has prepared paths for that root alone.
-    if len(starts) < len(free.intersection(graph.women)):
-        start = name(starts[0])
-    if len(finishes) < len(free.intersection(graph.men)):
-        end = name(finishes[0])
-    usable = "tight edges" if epsilon is None else "links of length 0"
-    return ask_path(
-        state,
-        f"Click out a path that can be used now, node by node from {start} to {end}.",
-        starts,
-        finishes,
-        f"Any path from {start} to {end} will do, if it follows the arrows and uses only {usable}.",
-        lambda link: not length(link),
-        objection,
     )

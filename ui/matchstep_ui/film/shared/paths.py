@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from matchstep.methods.shared.checks.paths import pairs_wanted
 from matchstep.methods.shared.events.search import Augment, Paths, Probe
 from matchstep.model.mentions import count, edge, listing, name, route
 from matchstep_ui.film.narration import Context, Narration, narrate
@@ -10,7 +11,11 @@ from matchstep_ui.film.narration import Context, Narration, narrate
 @narrate.register
 def _probe(event: Probe, context: Context) -> Narration:
     tail, head = event.link
-    finding = "and goes on from there" if event.free else "but has been there before: it is taken, or a dead end"
+    state, finding = context.state, "and goes on from there"
+    if not event.free:
+        finding = "but has been there before: it is taken, or a dead end"
+    elif head in state.graph.men and not state.load[head] and (head in state.fed or not state.terminals):
+        finding = f"a {'deficit' if state.terminals else 'bachelor'}: that completes a path"
     text = f"The depth-first search tries the link from ‹{tail}› to ‹{head}›, {finding}."
     return Narration("Try a link", text, (head,), (event.link,))
 
@@ -31,10 +36,11 @@ def _paths(event: Paths, context: Context) -> Narration:
         )
         return Narration("Trace the path", text, ends)
     sort = "of length 0" if state.priced else "through the layers"
+    enough = "No more are wanted." if len(state.flow) + len(paths) >= pairs_wanted(state) else "No other fits in."
     if len(paths) == 1:
-        return Narration("Find paths", f"A depth-first search finds one path {sort} to use: {routes}.", ends)
+        return Narration("Find paths", f"A depth-first search finds one path {sort}: {routes}. {enough}", ends)
     apart = "share no woman or man" if state.terminals else "share no node"
-    return Narration("Find paths", f"{len(paths)} paths {sort} {apart}, so all can be used: {routes}.", ends)
+    return Narration("Find paths", f"{len(paths)} paths {sort} {apart}, so all can be used: {routes}. {enough}", ends)
 
 
 @narrate.register

@@ -1,6 +1,7 @@
 """Moving to another graph, and back."""
 
 from matchstep.methods.shared.events.reductions import AddStandIns, Double, MapBack, Pad
+from matchstep.methods.shared.reductions.padding import PadConverted
 from matchstep.model.mentions import count
 from matchstep_ui.film.narration import Context, Narration, narrate
 
@@ -36,12 +37,16 @@ def _pad(event: Pad, context: Context) -> Narration:
         for number, (one, many) in zip(added, words, strict=True)
         if number
     ]
-    apart = ""
+    apart, filling = "", "at cost 0"
+    if isinstance(event, PadConverted):
+        filling = "with 0 in each new cell of the converted matrix"
+    elif context.state.problem.maximize:
+        filling = "at value 0"
     if all(added):
         apart = f" Dummies may not pair up, so exactly {count(event.size, 'real pair')} must remain."
     return Narration(
         "Reduce: pad with dummies",
-        f"The method needs a perfect matching. So we add {' and '.join(dummies)}, at cost 0: "
+        f"The method needs a perfect matching. So we add {' and '.join(dummies)}, {filling}: "
         f"whoever gets a dummy stays unmatched.{apart}",
         (),
         _added(context),
@@ -57,7 +62,7 @@ def _double(event: Double, context: Context) -> Narration:
     if event.dear is not None:
         links = (
             f"Only {count(event.size, 'pair')} can be had, so both sides get linking edges to their copies: the "
-            f"larger at cost 0, the smaller at a steep {context.cost(event.dear)}, as a last resort."
+            f"larger at cost 0, the smaller at a steep cost of {context.cost(event.dear)}, as a last resort."
         )
     text = f"The method needs a perfect matching, so a mirror image (′) goes below the graph. {links}"
     return Narration("Reduce: double the graph", text, (), _added(context), phase="double")

@@ -28,7 +28,7 @@ def _first_layer(event: FirstLayer, context: Context) -> Narration:
 @narrate.register
 def _look(event: Look, context: Context) -> Narration:
     tail, head = event.link
-    finding = "is new ground" if event.onward else "was reached earlier, so this link adds nothing"
+    finding = "is in no earlier layer" if event.onward else "is in an earlier layer, so this link adds nothing"
     return Narration("Scan a link", f"From ‹{tail}› a link leads to ‹{head}›, which {finding}.", (head,), (event.link,))
 
 

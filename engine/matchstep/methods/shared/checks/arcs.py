@@ -64,8 +64,9 @@ def _inexact(state: State) -> Verdict | None:
 @check(
     "properness",
     "No idle edge below 0",
-    "An idle edge with a negative reduced cost would be a bargain that the matching has missed. Having none is one "
-    "part of the proof, with tight matched edges and the two bounds. Dijkstra's search needs it too.",
+    "With an idle edge below 0 the prices prove nothing: the matching may have missed a bargain, or the prices may "
+    "just be wrong. Having none is one part of the proof, with tight matched edges and the two bounds. Dijkstra's "
+    "search needs it too.",
     "price",
     "flow",
     "epsilon",

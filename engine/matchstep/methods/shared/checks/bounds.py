@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from matchstep.methods.shared.checks.epsilon import ONLY_A_TRIAL
+from matchstep.methods.shared.events.epsilon import Scaling
 from matchstep.run.checks import Verdict, check, not_applicable, verdict
 from matchstep.run.state import State
 
@@ -14,6 +16,8 @@ def _ordered(state: State, low: Sequence[int], high: Sequence[int], low_name: st
         return not_applicable("no prices yet")
     if state.waived:
         return not_applicable(_WAIVERS[state.waived])
+    if state.part(Scaling).set_aside:
+        return not_applicable(ONLY_A_TRIAL)
     if not low or not high:
         missing = high_name if low else low_name
         return not_applicable("nobody is married yet" if missing == "married" else f"there are no {missing}")

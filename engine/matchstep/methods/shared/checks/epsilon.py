@@ -6,6 +6,8 @@ from matchstep.methods.shared.events.epsilon import Scaling
 from matchstep.run.checks import Verdict, not_applicable
 from matchstep.run.state import State
 
+ONLY_A_TRIAL = "these prices are only a trial"
+
 
 def while_scaling(run: Callable[[State, int], Verdict]) -> Callable[[State], Verdict]:
     """Give a check ε, or find that there is none."""
@@ -13,6 +15,8 @@ def while_scaling(run: Callable[[State, int], Verdict]) -> Callable[[State], Ver
     def guarded(state: State) -> Verdict:
         if state.epsilon is None:
             return not_applicable("applies only during the scaling phases")
+        if state.part(Scaling).set_aside:
+            return not_applicable(ONLY_A_TRIAL)
         return run(state, state.epsilon)
 
     return guarded

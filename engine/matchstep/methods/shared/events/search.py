@@ -18,13 +18,15 @@ class Aim(PhaseEvent):
 
 @dataclass(frozen=True, slots=True)
 class Plant(Event):
-    kind, level, changes = "plant", Level.SCAN, aspects("search")
+    kind, level, changes = "plant", Level.SCAN, aspects("search", "reached")
     roots: tuple[int, ...]
     backward: bool = False
 
     def apply(self, state: State) -> None:
         state.end_search()
         state.search.backward = self.backward
+        reached = state.part(Reached)
+        reached.searching, reached.distance = True, None
         for root in self.roots:
             state.label(root, 0)
             state.join(root)
@@ -105,11 +107,17 @@ class Join(Event):
 
 @dataclass
 class Reached:
-    """The last search that reached its goal, and how many searches this phase has had."""
+    """How the searches of this phase have gone."""
 
+    searching: bool = False
+    """True from when the roots are planted until the paths are found."""
     distance: int | None = None
+    """Of the latest search's goal, once it has joined."""
     roots: int = 0
+    """Of the last search that reached its goal."""
     searches: int = 0
+    later_distances: int = 0
+    """The sum of the goals' distances, leaving out the first."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -123,6 +131,8 @@ class Reach(Join):
         reached, search = state.part(Reached), state.search
         reached.distance = search.distance[self.node]
         reached.roots = len(search.forest - search.parent.keys())
+        if reached.searches:
+            reached.later_distances += reached.distance
         reached.searches += 1
 
 
@@ -144,18 +154,30 @@ class Probe(Event):
     """False if its head is taken, or known to lead nowhere."""
 
 
+@dataclass
+class Batch:
+    """The paths that the latest round found."""
+
+    unused: bool = False
+    """Whether all of them are still to be used."""
+    links: int = 0
+    """How many links the first of them has."""
+
+
 @dataclass(frozen=True, slots=True)
 class Paths(Event):
     """Augmenting paths that can all be used together. Each runs in the direction of the links."""
 
-    kind, changes = "paths", aspects("paths", "search")
+    kind, changes = "paths", aspects("paths", "search", "reached")
     paths: tuple[Path, ...]
     searched: bool = False
     """True if a depth-first search found them; otherwise one path was read back from the labels."""
 
     def apply(self, state: State) -> None:
         state.end_search()
-        state.paths = self.paths
+        state.paths, state.part(Reached).searching = self.paths, False
+        batch = state.part(Batch)
+        batch.unused, batch.links = True, len(self.paths[0]) - 1 if self.paths else 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -170,4 +192,5 @@ class Augment(Event):
             state.turn(link)
         if self.prices:
             state.set_prices(self.prices)
+        state.part(Batch).unused = False
         state.paths = tuple(path for path in state.paths if path != self.path)

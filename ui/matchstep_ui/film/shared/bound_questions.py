@@ -1,0 +1,40 @@
+"""Whether the maiden and bachelor bounds will hold. A sound run always keeps them, so it is asked "what if"."""
+
+from matchstep.methods.shared.events.search import Augment
+from matchstep.model.mentions import name, route
+from matchstep_ui.film.narration import Context
+from matchstep_ui.film.questions import Asked, Question, ask_yes_no
+
+_GROUPS = {"maiden-bound": ("married woman", "maiden"), "bachelor-bound": ("bachelor", "married man")}
+
+
+def will_the_bound_hold(event: Augment, context: Context) -> Asked:
+    """Asked before the augmentation, though it is made from the verdicts after it."""
+    state, verdicts = context.state, context.verdicts
+    keys = [key for key in _GROUPS if key in verdicts and verdicts[key].status != "n/a"]
+    if not keys or event.prices or context.run.algorithm.potentials:
+        return None
+    if state.terminals and max(event.path) < state.graph.source:
+        return None
+    for key in keys:
+        if verdicts[key].status == "fails":
+            return _ask(event, context, key, 0)
+    key = keys[len(state.flow) % len(keys)]  # The two take turns.
+    dearest, cheapest = verdicts[key].nodes
+    room = state.price[cheapest] + state.allowance - state.price[dearest]
+    questions = [_ask(event, context, key, rise) for rise in (room, room + (state.epsilon or state.unit))]
+    return questions[::-1] if sum(event.path) % 2 else questions
+
+
+def _ask(event: Augment, context: Context, key: str, rise: int) -> Question:
+    state, (low, high), (dearest, cheapest) = context.state, _GROUPS[key], context.verdicts[key].nodes
+    top = state.price[dearest] + rise
+    suppose = f"Suppose that the price of {name(dearest)} then rose by {state.amount(rise)}. Would" if rise else "Will"
+    allowing = f", allowing {state.amount(state.allowance)}" if state.allowance else ""
+    return ask_yes_no(
+        "bound",
+        f"Next we augment along {route(event.path)}. {suppose} the {key.replace('-', ' ')} hold afterwards{allowing}?",
+        top <= state.price[cheapest] + state.allowance,
+        f"That makes the dearest {low} {name(dearest)} at {state.amount(top)}, "
+        f"and the cheapest {high} {name(cheapest)} at {context.price(cheapest)}.",
+    )

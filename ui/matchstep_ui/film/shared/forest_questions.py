@@ -1,0 +1,180 @@
+"""Questions on a search: a link's length, who joins, a label, the raise and the path."""
+
+from matchstep.methods.shared.events.prices import Raise
+from matchstep.methods.shared.events.search import Plant, Select
+from matchstep.methods.shared.lengths import floor_length, link_length
+from matchstep.model.exact import display
+from matchstep.model.graph import Link
+from matchstep.model.mentions import edge, name, names
+from matchstep.run.state import State
+from matchstep_ui.film.narration import Context
+from matchstep_ui.film.questions import (
+    Asked,
+    Question,
+    ask_after,
+    ask_before,
+    ask_node,
+    ask_number,
+    ask_path,
+    residual_links,
+)
+
+
+def length_of(state: State, link: Link, floor: bool = False) -> int:
+    """In ticks, or in steps of ε if there is one. With `floor`, as Orlin and Ahuja measure it."""
+    arc = link if link in state.graph.cost else state.graph.arc(link)
+    if state.epsilon is None:
+        return state.reduced_cost(arc)
+    return (floor_length if floor else link_length)(state.reduced_cost(arc), state.epsilon, forward=link == arc)
+
+
+def _rounds_down(context: Context) -> bool:
+    return context.run.algorithm.name == "orlin-ahuja"
+
+
+def _term(text: str) -> str:
+    return f"({text})" if text.startswith("−") else text
+
+
+def _reduced_cost_working(context: Context, link: Link) -> str:
+    state = context.state
+    tail, head = arc = state.graph.arc(link)
+    cost, reduced = context.cost(state.graph.cost.get(arc, 0)), state.amount(state.reduced_cost(arc))
+    return f"{cost} − {_term(context.price(tail))} + {_term(context.price(head))} = {reduced}"
+
+
+@ask_before.register
+def _how_long(event: Plant, context: Context) -> Question | None:
+    state = context.state
+    if context.run.algorithm.potentials or _rounds_down(context):
+        return None
+    links = [link for link in residual_links(state) if state.epsilon is not None or link in state.graph.cost]
+    backward = [link for link in links if link != state.graph.arc(link)]
+    near = [link for link in links if link[event.backward] in event.roots and link in state.graph.cost]
+    if not (candidates := backward if backward and len(state.flow) % 2 else near):
+        return None
+    link = candidates[sum(event.roots) % len(candidates)]
+    arc, working = state.graph.arc(link), _reduced_cost_working(context, link)
+    if state.epsilon is None:
+        prompt = f"Work it out from the prices: what is the reduced cost of {edge(arc)}?"
+        why = f"Its cost, minus the price on its left, plus the price on its right: {working}."
+        question = ask_number("reduced", prompt, state.value(state.reduced_cost(arc)), why)
+    else:
+        epsilon, along = state.amount(state.epsilon), display(length_of(state, arc))
+        why = f"The reduced cost of {edge(arc)} is {working}. Divided by {epsilon} and rounded up, that is {along}."
+        if link != arc:
+            why += f" The link runs against the arc, so it has 1 minus that: {length_of(state, link)}."
+        prompt = f"ε is {epsilon}. From the prices, how long is the link from {name(link[0])} to {name(link[1])}?"
+        question = ask_number("length", prompt, length_of(state, link), why)
+    question.hide = ["numbers", "marks"]
+    if state.problem.maximize:
+        question.prompt += " (A cost is minus the value.)"
+    return question
+
+
+@ask_before.register
+def _as_a_node_joins(event: Select, context: Context) -> Asked:
+    return _who_joins(event, context), _new_label(event, context)
+
+
+def _new_label(event: Select, context: Context) -> Question | None:
+    """On a waiting node that the links scanned next lead to; for choice, one that they bring nearer."""
+    state, search, tail = context.state, context.state.search, event.node
+    graph, distance = state.graph, context.distance
+    if _rounds_down(context) or (tail in graph.vertices and not state.load[tail] and tail not in graph.women):
+        return None
+    if state.epsilon is None:
+        if not state.load[tail]:
+            return None
+        tail = next(sum(arc) - event.node for arc in state.flow if event.node in arc)
+        heads = set(graph.neighbours[tail])
+    else:
+        heads = {head for start, head in residual_links(state) if start == tail}
+    here = search.distance[event.node]
+    offers = {head: here + length_of(state, (tail, head)) for head in sorted(heads & search.waiting - {event.node})}
+    if not offers:
+        return None
+    head = min(offers, key=lambda node: offers[node] - search.distance[node])
+    old, label = search.distance[head], min(offers[head], search.distance[head])
+    mate = "" if tail == event.node else f", and so does {name(tail)}"
+    return ask_number(
+        "label",
+        f"{name(event.node)} joins at ℓ = {distance(here)}{mate}. {name(head)} has ℓ = {distance(old)}. What is "
+        f"that label once {name(tail)} has been scanned?",
+        state.value(label) if state.epsilon is None else label,
+        f"Through {name(tail)} the way has length {distance(here)} + {distance(offers[head] - here)} = "
+        f"{distance(offers[head])}. The lesser of that and {distance(old)} is {distance(label)}.",
+    )
+
+
+def _who_joins(event: Select, context: Context) -> Question | None:
+    search = context.state.search
+    least = search.distance[event.node]
+    nearest = sorted(node for node in search.waiting if search.distance[node] == least)
+    if len(nearest) == len(search.waiting):
+        return None
+    reasons = {node: f"{name(node)} is in the forest already." for node in search.forest}
+    for node in range(len(context.state.price)):
+        if node in search.waiting:
+            reasons[node] = f"{name(node)} has ℓ = {context.distance(search.distance[node])}."
+        reasons.setdefault(node, f"No link from the forest has reached {name(node)} yet.")
+    tie = f", a tie; this run takes {name(event.node)}" if len(nearest) > 1 else ""
+    why = f"Of the waiting nodes, the smallest label is {context.distance(least)}, at {names(nearest)}{tie}."
+    return ask_node("join", "Which node joins the forest next?", nearest, why, reasons)
+
+
+@ask_before.register
+def _how_much(event: Raise, context: Context) -> Question | None:
+    state, distance = context.state, context.state.search.distance
+    if not event.prices:
+        return None
+    node, price = max(event.prices, key=lambda entry: distance[entry[0]])
+    change = abs(price - state.price[node])
+    working = f"{context.distance(event.reach)} − {context.distance(distance[node])}"
+    if state.epsilon is not None:
+        working = f"({working})·{state.amount(state.epsilon)}"
+    return ask_number(
+        "raise",
+        f"The search has reached {name(event.goal)}. By how much does the price of {name(node)} "
+        f"{'fall' if state.search.backward else 'rise'}?",
+        state.value(change),
+        f"It moves by the distance of {name(event.goal)} minus its own"
+        f"{'' if state.epsilon is None else ', times ε'}: {working} = {state.amount(change)}.",
+    )
+
+
+@ask_after.register(Raise)
+def which_path(event: object, context: Context, floor: bool = False) -> Question:
+    """With `floor`, forward lengths are rounded down and backward ones are 0."""
+    state, graph, epsilon = context.state, context.state.graph, context.state.epsilon
+
+    def length(link: Link) -> int:
+        return length_of(state, link, floor)
+
+    def objection(link: Link) -> str:
+        if epsilon is None:
+            return f"{edge(graph.arc(link))} has reduced cost {state.amount(length(link))}, so it is not tight."
+        return f"The link from {name(link[0])} to {name(link[1])} has length {length(link)}, not 0."
+
+    free = {node for node in graph.vertices if not state.load[node] and (node in state.fed or not state.terminals)}
+    starts = [node for node in graph.women if node in free and (state.search.backward or node in state.search.forest)]
+    finishes = [
+        node for node in graph.men if node in free and (not state.search.backward or node in state.search.forest)
+    ]
+    start, end = ("surplus", "deficit") if state.terminals else ("maiden", "bachelor")
+    start, end = f"a {start}", f"a {end}"
+    # A search from one root has prepared paths for that root alone.
+    if len(starts) < len(free.intersection(graph.women)):
+        start = name(starts[0])
+    if len(finishes) < len(free.intersection(graph.men)):
+        end = name(finishes[0])
+    usable = "tight edges" if epsilon is None else "links of length 0"
+    return ask_path(
+        state,
+        f"Click out a path that can be used now, node by node from {start} to {end}.",
+        starts,
+        finishes,
+        f"Any path from {start} to {end} will do, if it follows the arrows and uses only {usable}.",
+        lambda link: not length(link),
+        objection,
+    )

@@ -53,7 +53,8 @@ def test_every_search_is_a_forest_of_real_links_with_its_paths_in_it(algorithm):
             )
         if event.kind == "paths":
             links = [link for path in event.paths for link in pairwise(path) if link[1] < state.graph.source]
-            assert all(twigs[head].parent == tail for tail, head in links)
+            grown = [link[::-1] for link in links] if state.search.backward else links
+            assert all(twigs[head].parent == tail for tail, head in grown)
         if event.kind == "raise":
             reach = int(still.frame["line"][0])
             gaps = {node: reach - int(twig.distance) for node, twig in twigs.items() if not twig.waiting}

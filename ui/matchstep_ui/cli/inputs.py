@@ -11,6 +11,8 @@ from matchstep.methods.registry import plan
 from matchstep.model import limits
 from matchstep.model.problem import restate
 from matchstep.model.scenario import Scenario
+from matchstep.practice.code.recording import plan_code, scenario_for
+from matchstep.practice.code.solver_file import solver_named
 from matchstep.run.running import Run
 from matchstep_ui.cli.terminal import printable
 
@@ -21,7 +23,9 @@ def add_run_flags(command: argparse.ArgumentParser, optional_file: bool = False)
     command.add_argument("file", metavar="FILE", nargs="?" if optional_file else None, help=_FILE)
     run = command.add_argument_group("the run")
     run.add_argument(
-        "--algorithm", metavar="NAME", help="see `matchstep algorithms`; default: the scenario's, or hungarian"
+        "--algorithm",
+        metavar="NAME",
+        help="see `matchstep algorithms`, or your own SOLVER.py[:FUNCTION]; default: the scenario's, or hungarian",
     )
     run.add_argument("--size", metavar="K|max|perfect|any", help="how many pairs; default: the scenario's, or max")
     run.add_argument("--maximize", action="store_const", const=True, help="seek the highest total")
@@ -52,6 +56,11 @@ def read_input(given: argparse.Namespace) -> tuple[Reading, Run]:
     else:
         reading = read_file(locate(given.file), hints)
     scenario = reading.scenario
+    if solver := solver_named(given.algorithm):
+        code = plan_code(restate(scenario.problem, size=given.size, maximize=given.maximize), solver, given.option)
+        if code.complaint:
+            print(printable(f"matchstep: {code.complaint}"), file=sys.stderr)
+        return replace(reading, scenario=scenario_for(code, scenario.title)), code
     if given.algorithm not in (None, scenario.algorithm):
         scenario = replace(scenario, algorithm=given.algorithm, options={}, position=None)
     options = dict(scenario.options)

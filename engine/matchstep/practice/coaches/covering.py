@@ -1,0 +1,110 @@
+"""The matrix method's choices: which zeros to box, which lines to draw, and which smallest entry to take."""
+
+from itertools import combinations
+
+from matchstep.model.graph import Arc, mates
+from matchstep.model.mentions import count, edge, listing, name, names
+from matchstep.practice.coaches.coach import Coach
+from matchstep.practice.coaches.entries import entries_of
+from matchstep.practice.moves import Answer
+from matchstep.practice.tasks import Hints, Refusal, Task
+from matchstep.practice.zeros import most_boxes
+
+
+def ask_boxes(coach: Coach, usual: tuple[Arc, ...]) -> tuple[Arc, ...]:
+    """Boxing until no zero is free is legal even if more would fit. Then shifting the boxes is the next task."""
+    graph, entries = coach.state.graph, entries_of(coach.state)
+    zeros = [cell for cell, entry in entries.items() if not entry]
+    best = most_boxes(graph, zeros, usual)
+    boxes, to_beat = sorted(coach.state.flow), 0
+
+    def judge(answer: Answer) -> Refusal | None:
+        cells = sorted(set(answer.cells))
+        for cell in cells:
+            if cell not in zeros:
+                what = coach.spell(entries[cell]) if cell in entries else "forbidden"
+                return Refusal(f"{edge(cell)} is {what}, and only a zero can be boxed.", links=(cell,))
+        for one, other in combinations(cells, 2):
+            for line in set(one).intersection(other):
+                reason = f"{edge(one)} and {edge(other)} would both use {name(line)}."
+                return Refusal(reason, "Two boxes in a line", (line,), (one, other))
+        used = mates(cells)
+        for row, column in zeros:
+            if row not in used and column not in used:
+                reason = f"The zero at {edge((row, column))} is still free: its row and its column have no box."
+                return Refusal(reason, "Missed a free zero", links=((row, column),))
+        if len(cells) <= to_beat:
+            return Refusal(f"That is {count(len(cells), 'box', 'boxes')}, and {len(best)} fit.")
+        return None
+
+    prompt = "Box as many zeros as you can, at most one in each row and column. Click a box to take it away."
+    rule = "Start with a row or column that has only one free zero. A box rules out the other zeros in its two lines."
+    while True:
+        changes = sorted(set(best).symmetric_difference(boxes))
+        hints = Hints(
+            rule,
+            "Look at the marked zeros." if changes else "See whether any zero is free.",
+            f"Box {listing([edge(cell) for cell in best], len(best))}.",
+            links=changes,
+        )
+        task = Task("box", prompt, judge, Answer(cells=tuple(best)), hints, "cells", boxes=boxes)
+        boxes = sorted(set(coach.ask(task).cells))
+        if (to_beat := len(boxes)) == len(best):
+            return tuple(boxes)
+        best = most_boxes(graph, zeros, boxes)
+        prompt = f"No zero is free, yet more than {to_beat} can be boxed. Shift some boxes to make room."
+        rule = "Box a zero in a row without a box. The box in its column must move along its own row, and so on."
+
+
+def ask_lines(coach: Coach, usual: tuple[int, ...]) -> tuple[int, ...]:
+    graph, boxes = coach.state.graph, sorted(coach.state.flow)
+    zeros = [cell for cell, entry in entries_of(coach.state).items() if not entry]
+
+    def judge(answer: Answer) -> Refusal | None:
+        lines = set(answer.nodes)
+        if bare := [zero for zero in zeros if lines.isdisjoint(zero)]:
+            return Refusal(f"No line covers the zero at {edge(bare[0])}.", "Left a zero uncovered", links=bare)
+        if len(lines) > len(usual):
+            enough = f"{len(usual)} {'is' if len(usual) == 1 else 'are'} enough"
+            return Refusal(f"That is {len(lines)} lines, but {enough}: one through each box.", "Too many lines")
+        return None
+
+    sides = {"row": graph.women, "column": graph.men}
+    groups = {sort: [line for line in usual if line in side] for sort, side in sides.items()}
+    told = [
+        f"{sort}{'s' if len(group) > 1 else ''} {names(group, len(group))}" for sort, group in groups.items() if group
+    ]
+    hints = Hints(
+        "It takes as many lines as there are boxes, one through each: either its row or its column.",
+        "Start at the rows without a box. They get no line, so each of their zeros needs its column.",
+        f"Cover {', and '.join(told)}.",
+        nodes=[row for row in graph.women if row not in mates(boxes)],
+    )
+    prompt = "Cover all the zeros with as few lines as you can. Click the name of a row or a column to draw its line."
+    return tuple(sorted(set(coach.ask(Task("lines", prompt, judge, Answer(nodes=usual), hints, "lines")).nodes)))
+
+
+def ask_smallest(coach: Coach, usual: Arc) -> Arc:
+    entries, lines, spell = entries_of(coach.state), coach.state.cover, coach.spell
+    least = entries[usual]
+
+    def judge(answer: Answer) -> Refusal | None:
+        (cell,) = answer.cells
+        if cell not in entries:
+            return Refusal(f"{edge(cell)} is forbidden, so it has no entry.", links=(cell,))
+        if through := sorted(lines.intersection(cell)):
+            reason = f"The line through {name(through[0])} covers {edge(cell)}."
+            return Refusal(reason, "Took a covered entry", links=(cell,))
+        if entries[cell] > least:
+            reason = f"Subtracting {spell(entries[cell])} takes {edge(usual)} to {spell(least - entries[cell])}."
+            return Refusal(reason, "Not the smallest", links=(usual,))
+        return None
+
+    hints = Hints(
+        "Adjust by the smallest entry that no line covers. That makes a new zero, and nothing negative.",
+        "Compare the marked cells, which are the uncovered ones.",
+        f"The smallest uncovered entry is {spell(least)}, at {edge(usual)}.",
+        links=[cell for cell in entries if lines.isdisjoint(cell)],
+    )
+    prompt = "The matrix needs more zeros. Click the entry by which you will adjust."
+    return coach.ask(Task("smallest", prompt, judge, Answer(cells=(usual,)), hints, "cell")).cells[0]

@@ -1,0 +1,209 @@
+"""FlowAssign's first Refine phase, and the rounding. The machine runs the phases between them.
+
+On a small problem the first phase has the most to do, and its numbers are whole.
+"""
+
+from collections.abc import Callable, Container, Generator, Iterable, Mapping, Sequence
+from typing import ClassVar
+
+from matchstep.methods.scaling.events import OpeningRaise
+from matchstep.methods.shared.events.epsilon import ChooseOffset, Round, Shrink
+from matchstep.methods.shared.events.search import Label, Scan
+from matchstep.methods.shared.lengths import link_length
+from matchstep.methods.shared.paths import compatible_paths
+from matchstep.methods.shared.queues import Queue
+from matchstep.model.exact import Exact
+from matchstep.model.graph import Arc, Link, Path
+from matchstep.model.mentions import listing, name, route
+from matchstep.model.problem import Problem
+from matchstep.practice.coaches.events import OwnOffset
+from matchstep.practice.coaches.paths import PathRules, ask_paths
+from matchstep.practice.coaches.rounding import ask_offset, ask_rounded
+from matchstep.practice.coaches.search import SearchCoach, first_negative
+from matchstep.practice.moves import Answer
+from matchstep.practice.tasks import Hints, Refusal, Task, filled, node_blank, typing
+from matchstep.run.algorithm import Options
+from matchstep.run.events import Event, Events
+
+Q = 4
+
+
+class RefineCoach(SearchCoach):
+    title = "Refine and rounding"
+    skills: ClassVar = {
+        "open": "The opening raise",
+        "length": "Lengths",
+        "label": "Labelling",
+        "join": "Choosing who joins",
+        "raise": "Raising",
+        "paths": "Choosing paths",
+        "offset": "Choosing the offset",
+        "round": "Rounding",
+    }
+    length_word, rise_unit = "length", "ε"
+    _phase = 0
+
+    @classmethod
+    def options(cls, problem: Problem) -> Options:
+        return {"q": Q}
+
+    @property
+    def _epsilon(self) -> int:
+        return self.state.epsilon or 1
+
+    def measure(self, distance: int) -> Exact:
+        return distance
+
+    def rising(self) -> Sequence[int]:
+        return range(self.state.graph.sink + 1)
+
+    reachable = rising
+
+    def _lengths(self) -> dict[Link, int]:
+        network = self.network()
+        return {
+            (tail, head): length
+            for tail in self.rising()
+            for head, length in network.quantized_links(tail, self._epsilon)
+        }
+
+    def harm_of(self, rises: dict[int, Exact]) -> Refusal | None:
+        if not (found := first_negative(self._lengths().items(), rises)):
+            return None
+        return Refusal(f"That leaves {route(found[0])} with length {self.spell(found[1])}.", links=found[:1])
+
+    def queue(self, usual: Queue) -> Queue:
+        return super().queue(usual) if self._phase == 1 else usual
+
+    def paths(
+        self,
+        starts: Sequence[int],
+        ends: Container[int],
+        successors: Callable[[int], Iterable[int]],
+        shared: Container[int] = (),
+        most: int | None = None,
+    ) -> Generator[Event, None, tuple[Path, ...]]:
+        if self._phase != 1:
+            return compatible_paths(starts, ends, successors, shared=shared, most=most)
+
+        def why_not(link: Link) -> Refusal:
+            return Refusal(f"{route(link)} has length {self._lengths()[link]}.", "Not of length 0", links=(link,))
+
+        rules = PathRules(starts, ends, successors, why_not, "surplus", "deficit")
+        return ask_paths(self, rules, "of length 0", shared, most)
+
+    def offset(self, usual: int, ruled_out: Mapping[int, Arc]) -> int:
+        return ask_offset(self, usual, ruled_out)
+
+    def before(self, event: Event) -> Events:
+        match event:
+            case Shrink():
+                self._phase += 1
+            case OpeningRaise() if self._phase == 1:
+                self._ask_opening(event)
+            case ChooseOffset():
+                event = OwnOffset(event.offset, event.ruled_out)
+            case Round():
+                ask_rounded(self, event)
+        if self._phase == 1:
+            yield from super().before(event)
+        else:
+            yield event
+
+    def scanned(self, scans: Sequence[Scan | Label], roots: Sequence[int]) -> None:
+        if roots:
+            self._ask_lengths(roots[0])
+        super().scanned(scans, roots)
+
+    def _role(self, node: int) -> str:
+        graph = self.state.graph
+        if node in graph.women:
+            return "a surplus" if node in self.state.fed else "a maiden"
+        if node in graph.men:
+            return "a deficit" if node in self.state.fed else "a bachelor"
+        return "the source" if node == graph.source else "the sink"
+
+    def _ask_opening(self, event: OpeningRaise) -> None:
+        state, prices = self.state, dict(event.prices)
+        wanted = {
+            node: (prices.get(node, state.price[node]) - state.price[node]) // self._epsilon for node in self.rising()
+        }
+        blanks = [node_blank(node, "Rise of", 0) for node in wanted]
+
+        def judge(answer: Answer) -> Refusal | None:
+            given = {node: rise for (node,), rise in filled(blanks, answer).items()}
+            if not (off := [node for node in wanted if given[node] != wanted[node]]):
+                return None
+            node, harm = off[0], self.harm_of(given)
+            rule = f"As {self._role(node)}, {name(node)} rises by {wanted[node]}ε, not {self.spell(given[node])}ε."
+            return Refusal(f"{harm.reason} {rule}" if harm else rule, "", off, harm.links if harm else ())
+
+        rises = [f"{name(node)} by {rise}ε" for node, rise in wanted.items() if rise]
+        hints = Hints(
+            "In steps of (q − 1)ε: surpluses rise by 0, the source and the maidens by 1, the sink and the bachelors "
+            "by 2, and deficits by 3.",
+            f"Here q = {Q}, so a step is {Q - 1}ε. The marked nodes are the deficits.",
+            f"Opening raise: {listing(rises, len(rises))}.",
+            nodes=sorted(state.fed.intersection(state.graph.men)),
+        )
+        prompt = (
+            f"The first phase begins, with q = {Q} and ε = {state.amount(self._epsilon)}, and the pairs are undone. "
+            "Make the opening raise: type by how many ε each price rises; empty means 0."
+        )
+        model = typing(blanks, {(node,): rise for node, rise in wanted.items()})
+        self.ask(Task("open", prompt, judge, model, hints, blanks=blanks, edge_labels="reduced"))
+
+    def _ask_lengths(self, root: int) -> None:
+        state, network = self.state, self.network()
+        wanted, forward = dict(network.quantized_links(root, self._epsilon)), dict(network.links(root))
+        blanks = [node_blank(head, "Length to", required=True) for head in wanted]
+
+        def judge(answer: Answer) -> Refusal | None:
+            for (head,), given in filled(blanks, answer).items():
+                if given != wanted[head]:
+                    return self._wrong_length((root, head), forward[head], given)
+            return None
+
+        told = listing([f"{length} to {name(head)}" for head, length in wanted.items()], len(wanted))
+        links = [(root, head) for head in wanted]
+        hints = Hints(
+            "A forward link has length ⌈reduced cost ÷ ε⌉. A backward link has 1 minus that.",
+            "The link to the source runs backward, along an arc in use. The others run forward.",
+            f"Lengths from {name(root)}: {told}.",
+            links=[(root, state.graph.source)],
+        )
+        prompt = (
+            f"The edges show reduced costs, and ε = {state.amount(self._epsilon)}. Type the length of each link from "
+            f"{name(root)} at the node that it leads to."
+        )
+        model = typing(blanks, {(head,): length for head, length in wanted.items()})
+        self.ask(
+            Task(
+                "length",
+                prompt,
+                judge,
+                model,
+                hints,
+                blanks=blanks,
+                routine=True,
+                edge_labels="reduced",
+                nodes=(root,),
+                links=links,
+            )
+        )
+
+    def _wrong_length(self, link: Link, forward: bool, given: Exact) -> Refusal:
+        state, epsilon = self.state, self._epsilon
+        reduced = state.reduced_cost(state.graph.arc(link))
+        ceiling = f"⌈{state.amount(reduced)} ÷ {state.amount(epsilon)}⌉"
+        way, working = ("forward", ceiling) if forward else ("backward", f"1 − {ceiling}")
+        reason = (
+            f"{route(link)} runs {way}, so its length is {working} = "
+            f"{self.spell(link_length(reduced, epsilon, forward))}, not {self.spell(given)}."
+        )
+        slip = ""
+        if given == link_length(reduced, epsilon, forward=True):
+            slip = "Took a backward link as forward"
+        elif forward and given == reduced // epsilon:
+            slip = "Rounded a length down"
+        return Refusal(reason, slip, links=(link,))

@@ -1,0 +1,94 @@
+"""The rounding after the last phase: an offset, then the prices. The last ε is one tick."""
+
+from collections.abc import Mapping
+
+from matchstep.methods.shared.events.epsilon import Round
+from matchstep.model.graph import Arc
+from matchstep.model.mentions import edge, listing, name
+from matchstep.practice.coaches.coach import Coach
+from matchstep.practice.moves import Answer
+from matchstep.practice.tasks import Blank, Hints, Refusal, Task, filled, node_blank, typing
+from matchstep.run.state import State
+
+
+def _rounded(state: State, node: int, offset: int) -> int:
+    return (state.price[node] + offset) // state.unit * state.unit
+
+
+def _whole(state: State) -> str:
+    return "a whole number" if state.problem.scale == 1 else f"a multiple of {state.amount(state.unit)}"
+
+
+def ask_offset(coach: Coach, usual: int, ruled_out: Mapping[int, Arc]) -> int:
+    state = coach.state
+
+    def judge(answer: Answer) -> Refusal | None:
+        given = answer.numbers["offset"]
+        if given.denominator != 1 or not 0 <= given < state.unit:
+            return Refusal(f"k counts steps of ε, from 0 to {state.unit - 1}. It cannot be {coach.spell(given)}.")
+        if (arc := ruled_out.get(int(given))) is None:
+            return None
+        tail, head = (_rounded(state, node, int(given)) for node in arc)
+        reduced = state.graph.cost.get(arc, 0) * state.unit - tail + head
+        reason = (
+            f"With k = {given}, {name(arc[0])} rounds to {state.amount(tail)} and {name(arc[1])} to "
+            f"{state.amount(head)}. That leaves {edge(arc)}, which is in use, at reduced cost {state.amount(reduced)}."
+        )
+        return Refusal(reason, "An offset that is ruled out", links=(arc,))
+
+    doubtful = [
+        arc
+        for arc in (*sorted(state.flow), *map(state.graph.dummy_arc, sorted(state.fed)))
+        if state.reduced_cost(arc) > 0
+    ]
+    excluded = (
+        f"Ruled out: {listing([str(k) for k in sorted(ruled_out)], state.unit)}." if ruled_out else "No k is ruled out."
+    )
+    hints = Hints(
+        "An arc in use with reduced cost ε rules out one k: the one with which its tail's price falls just ε short "
+        f"of {_whole(state)}. Any other k will do.",
+        "Look at the price at the tail of each marked arc." if doubtful else "No arc in use is above 0.",
+        f"{excluded} Take k = {usual}.",
+        links=doubtful,
+    )
+    prompt = (
+        f"The machine has run the other phases, down to ε = {state.amount(1)}. Each price will get kε added, and be "
+        f"rounded down to {_whole(state)}. Choose a k from 0 to {state.unit - 1} that leaves every arc proper."
+    )
+    blanks, model = [Blank("offset", "Offset k", required=True)], Answer(numbers={"offset": usual})
+    answer = coach.ask(Task("offset", prompt, judge, model, hints, blanks=blanks, edge_labels="reduced"))
+    return int(answer.numbers["offset"])
+
+
+def ask_rounded(coach: Coach, event: Round) -> None:
+    state, offset = coach.state, event.offset
+    prices = dict(enumerate(state.price)) | dict(event.prices)
+    wanted = {node: state.value(price) for node, price in prices.items()}
+    blanks = [node_blank(node, "Rounded price of", required=True) for node in wanted]
+
+    def judge(answer: Answer) -> Refusal | None:
+        for (node,), given in filled(blanks, answer).items():
+            if given != wanted[node]:
+                slips = {
+                    state.value(prices[node] + state.unit): "Rounded up",
+                    state.value(_rounded(state, node, 0)): "Forgot the offset",
+                }
+                reason = (
+                    f"{name(node)} has {state.amount(state.price[node])} + {state.amount(offset)} = "
+                    f"{state.amount(state.price[node] + offset)}, which rounds down to {coach.spell(wanted[node])}, "
+                    f"not {coach.spell(given)}."
+                )
+                return Refusal(reason, slips.get(given, ""), (node,))
+        return None
+
+    lifted = [node for node in wanted if prices[node] != _rounded(state, node, 0)]
+    told = listing([f"{name(node)} {coach.spell(price)}" for node, price in wanted.items()], len(wanted))
+    hints = Hints(
+        "Add the same offset to every price, then round down.",
+        "The offset carries the marked prices over." if lifted else "The offset carries no price over.",
+        f"Rounded prices: {told}.",
+        nodes=lifted,
+    )
+    prompt = f"Add {offset}ε = {state.amount(offset)} to each price, and round down to {_whole(state)}. Type them all."
+    model = typing(blanks, {(node,): price for node, price in wanted.items()})
+    coach.ask(Task("round", prompt, judge, model, hints, blanks=blanks, edge_labels="reduced"))

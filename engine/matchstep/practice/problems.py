@@ -1,0 +1,138 @@
+"""Seeded problems that are worth doing by hand: small numbers, one optimum, and a set amount of work."""
+
+import random
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import permutations
+
+from matchstep.methods.auction.events import Bid
+from matchstep.methods.scaling.events import Refined
+from matchstep.methods.shared.events.epsilon import Shrink
+from matchstep.methods.shared.events.search import Augment
+from matchstep.model.errors import InputError
+from matchstep.model.graph import goal_of, graph_of
+from matchstep.model.problem import Problem, default_labels, from_edges, restate
+from matchstep.practice.coaches import coach_for
+from matchstep.practice.standing import plan_practice
+
+DIFFICULTIES = ("easy", "medium", "hard")
+Costs = list[list[int | None]]
+
+
+@dataclass(frozen=True)
+class Recipe:
+    rows: int
+    columns: int
+    largest: int
+    """Costs run from 1 to this."""
+    effort: dict[str, int]
+    """What `effort_of` must count."""
+    forbidden: int = 0
+    maximize: bool = False
+
+
+RECIPES = {
+    "hungarian-matrix": (
+        Recipe(3, 3, 9, {"adjust": 1}),
+        Recipe(4, 4, 15, {"adjust": 2}, maximize=True),
+        Recipe(4, 5, 20, {"adjust": 3}, forbidden=2, maximize=True),
+    ),
+    "hungarian": (
+        Recipe(3, 3, 9, {"plant": 3, "re-pairing": 1}),
+        Recipe(3, 4, 9, {"plant": 3, "re-pairing": 2}, forbidden=2),
+        Recipe(4, 5, 12, {"plant": 4, "re-pairing": 2}, forbidden=6, maximize=True),
+    ),
+    "hopcroft-karp": (
+        Recipe(4, 4, 1, {"layers": 2, "re-pairing": 1}, forbidden=9),
+        Recipe(5, 5, 1, {"layers": 2, "re-pairing": 2}, forbidden=15),
+        Recipe(7, 7, 1, {"layers": 3, "re-pairing": 2}, forbidden=35),
+    ),
+    "auction": (
+        Recipe(3, 3, 9, {"bid": 4, "re-pairing": 1}),
+        Recipe(4, 4, 9, {"bid": 6, "re-pairing": 2}, forbidden=4),
+        Recipe(4, 4, 12, {"bid": 9, "re-pairing": 5}, forbidden=2, maximize=True),
+    ),
+    "flowassign": (
+        Recipe(2, 2, 15, {"plant": 2, "re-pairing": 1}),
+        Recipe(3, 3, 15, {"plant": 2, "re-pairing": 1}, forbidden=2),
+        Recipe(3, 4, 15, {"plant": 3, "re-pairing": 2}, forbidden=4),
+    ),
+}
+"""For each method, by difficulty."""
+
+_PATIENCE = 20_000
+"""Draws without a new problem, after which a recipe counts as used up."""
+
+
+def recipe_for(method: str, difficulty: str) -> Recipe:
+    coach_for(method)
+    if difficulty not in DIFFICULTIES:
+        raise InputError(f"The difficulty is easy, medium or hard, not {difficulty[:40]!r}.")
+    return RECIPES[method][DIFFICULTIES.index(difficulty)]
+
+
+def effort_of(problem: Problem, method: str) -> Counter[str]:
+    """The events of the usual run by kind, and its re-pairings. Of FlowAssign, only the first phase counts."""
+    run = plan_practice(problem, method)
+    effort: Counter[str] = Counter()
+    for event in run.algorithm.run(graph_of(problem), goal_of(problem), **run.options):
+        if isinstance(event, Refined):
+            break
+        if isinstance(event, Shrink):
+            effort.clear()
+        effort[event.kind] += 1
+        if (isinstance(event, Augment) and len(event.path) > 2) or (
+            isinstance(event, Bid) and event.evicted is not None
+        ):
+            effort["re-pairing"] += 1
+    return effort
+
+
+def seeded_problems(method: str, difficulty: str, seed: int) -> Iterator[Problem]:
+    """Different problems of equal effort, always the same ones for a seed."""
+    recipe = recipe_for(method, difficulty)
+    draw = random.Random(f"{method} {difficulty} {seed}")
+    seen: set[Problem] = set()
+    fruitless = 0
+    while (fruitless := fruitless + 1) < _PATIENCE:
+        weighted = recipe.largest > 1
+        costs = _draw_costs(recipe, draw) if weighted else _draw_graph(recipe, draw)
+        if weighted and not _has_one_optimum(costs, recipe.maximize):
+            continue
+        edges = [(i, j, cost) for i, row in enumerate(costs) for j, cost in enumerate(row) if cost is not None]
+        problem = from_edges(default_labels("x", recipe.rows), default_labels("y", recipe.columns), edges)
+        problem = restate(problem, maximize=recipe.maximize)
+        if problem in seen or len(set(problem.columns.tolist())) < recipe.columns:
+            continue
+        effort = effort_of(problem, method)
+        if all(effort[kind] == times for kind, times in recipe.effort.items()):
+            seen.add(problem)
+            fruitless = 0
+            yield problem
+
+
+def _draw_costs(recipe: Recipe, draw: random.Random) -> Costs:
+    costs: Costs = [[draw.randint(1, recipe.largest) for _ in range(recipe.columns)] for _ in range(recipe.rows)]
+    for cell in draw.sample(range(recipe.rows * recipe.columns), recipe.forbidden):
+        costs[cell // recipe.columns][cell % recipe.columns] = None
+    return costs
+
+
+def _draw_graph(recipe: Recipe, draw: random.Random) -> Costs:
+    """A shuffled triangle with a full diagonal, which is its only perfect matching."""
+    side = recipe.rows
+    below = [(row, column) for row in range(side) for column in range(row)]
+    edges = {*draw.sample(below, side * side - recipe.forbidden - side), *((line, line) for line in range(side))}
+    rows, columns = draw.sample(range(side), side), draw.sample(range(side), side)
+    return [[1 if (row, column) in edges else None for column in columns] for row in rows]
+
+
+def _has_one_optimum(costs: Costs, maximize: bool) -> bool:
+    """Whether every row can be matched, and one way is best. No recipe has more rows than columns."""
+    ways = (
+        [row[column] for row, column in zip(costs, way, strict=True)]
+        for way in permutations(range(len(costs[0])), len(costs))
+    )
+    totals = sorted((sum(filter(None, way)) for way in ways if None not in way), reverse=maximize)
+    return len(totals) > 1 and totals[0] != totals[1]

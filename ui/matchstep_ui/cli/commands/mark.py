@@ -1,0 +1,62 @@
+"""Mark the tableaux of the matrix method, as they were worked on paper."""
+
+import argparse
+import json
+import sys
+from pathlib import Path
+
+from matchstep import InputError, load
+from matchstep.formats.reading.decoding import decode
+from matchstep.practice.marking import Marking, mark_working
+from matchstep.practice.marking.reading import MOST_CHARACTERS
+from matchstep_ui.cli.terminal import printable
+
+_MOST_BYTES = 4 * MOST_CHARACTERS
+
+
+def add_flags(command: argparse.ArgumentParser) -> None:
+    command.add_argument("file", metavar="FILE", help="the problem: a path, or a bundled scenario's name")
+    command.add_argument(
+        "working", metavar="WORKING", help="the tableaux, with an empty line between them; - for standard input"
+    )
+    command.add_argument("--maximize", action="store_const", const=True, help="seek the highest total")
+    command.add_argument("--json", action="store_true", help="print JSON")
+
+
+def run(given: argparse.Namespace) -> int:
+    marking = mark_working(load(given.file, maximize=given.maximize), _read(given.working))
+    if given.json:
+        print(json.dumps(_document(marking)))
+    else:
+        for number, judged in enumerate(marking.tableaux, 1):
+            verdict = "does not follow" if judged.off else "follows"
+            print(printable(f"Tableau {number} {verdict}. {f'{judged.slip}. ' if judged.slip else ''}{judged.reason}"))
+        print(printable(marking.standing))
+    return 1 if marking.wrong else 0
+
+
+def _read(name: str) -> str:
+    try:
+        if name == "-":
+            content = sys.stdin.buffer.read(_MOST_BYTES + 1)
+        else:
+            with Path(name).open("rb") as file:
+                content = file.read(_MOST_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"The working {name!r} cannot be read: {error.strerror}.") from None
+    if len(content) > _MOST_BYTES:
+        raise InputError(f"The working is past the limit of {MOST_CHARACTERS:,} characters.")
+    return decode(content, None, [])
+
+
+def _document(marking: Marking) -> dict[str, object]:
+    first = next((judged for judged in marking.tableaux if judged.off), None)
+    return {
+        "first_wrong": marking.wrong[0] if first else None,
+        "reason": first.reason if first else f"Every tableau follows. {marking.standing}",
+        "finished": marking.finished,
+        "slip": (first and first.slip) or None,
+        "cells": [[row + 1, column + 1] for row, column in first.off] if first else [],
+        "wrong": marking.wrong,
+        "standing": marking.standing,
+    }

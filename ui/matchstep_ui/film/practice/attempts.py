@@ -1,0 +1,44 @@
+"""The steps of a replayed attempt that the student chose."""
+
+from matchstep.model.mentions import count, edge, listing, names, route
+from matchstep.practice.coaches.events import OwnAdjustment, OwnBoxes, OwnLines, OwnOffset, OwnPaths
+from matchstep_ui.film.narration import Context, Narration, narrate
+
+
+@narrate.register
+def _boxes(event: OwnBoxes, context: Context) -> Narration:
+    boxes = sorted(context.state.flow)
+    text = (
+        f"You box {listing([edge(box) for box in boxes], 6)}. That is {len(boxes)} of the "
+        f"{len(context.state.graph.left)} that are needed, and no more fit."
+    )
+    return Narration("Box zeros", text, (), boxes, phase=f"round {event.number}")
+
+
+@narrate.register
+def _lines(event: OwnLines, context: Context) -> Narration:
+    text = (
+        f"You cover the zeros with {count(len(event.lines), 'line')}, through {names(event.lines, 6)}. That is one "
+        "for each box, so fewer cannot do."
+    )
+    return Narration("Cover the zeros", text, event.lines)
+
+
+@narrate.register
+def _adjustment(event: OwnAdjustment, context: Context) -> Narration:
+    text = f"Every uncovered entry loses {context.state.amount(event.entry)}, and every crossing of two lines gains it."
+    return Narration("Adjust", text)
+
+
+@narrate.register
+def _paths(event: OwnPaths, context: Context) -> Narration:
+    text = f"You choose {listing([route(path, 8) for path in event.paths], 3)}."
+    ends = [end for path in event.paths for end in (path[0], path[-1])]
+    return Narration("Choose paths" if len(event.paths) > 1 else "Choose a path", text, ends)
+
+
+@narrate.register
+def _offset(event: OwnOffset, context: Context) -> Narration:
+    others = listing([str(offset) for offset, _ in event.ruled_out])
+    text = f"You take the offset k = {event.offset}. The arcs in use rule out {others or 'none'}."
+    return Narration("Choose the offset", text, phase="round")

@@ -107,5 +107,5 @@ def _kinds(report: Report) -> Iterator[str]:
     if only:
         yield f"{failed}, {only}."
     else:
-        yield f"{failed}."
+        yield f"{failed}. By kind:" if report.kinds else f"{failed}."
         yield from (f"  {kind.failed:4} of {kind.tried:4} with {kind.name}" for kind in report.kinds)

@@ -23,7 +23,9 @@ _STARTS = 4
 _HASTY_SECONDS, _HASTY_TIMES = 0.05, 5
 """Once the code is known to hang, a call is cut off at this, or at so many times the slowest answer."""
 _SURVEY_TIME, _SHRINKING_TIME = 2, 5
-"""In units of the time limit. They matter only where failing is slow, as a hang is."""
+"""In units of the time limit. They matter only where calls are slow, as a hang is."""
+_QUICK_SHARE = 0.1
+"""A prompt answer counts as this share of its time, so that a busy machine gives the same report."""
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,7 @@ class _Trials:
     def __init__(self, runner: Runner, scope: Scope, seconds: float, progress: Progress) -> None:
         self._runner, self._scope, self._seconds, self._progress = runner, scope, seconds, progress
         self.findings: dict[IntMatrix, Finding | None] = {}
+        self._spent = 0.0
         self._slowest: float | None = None
         self._hangs: set[IntMatrix] = set()
         """Where it has used up the whole time limit."""
@@ -77,25 +80,25 @@ class _Trials:
         return None
 
     def survey(self, matrices: Iterable[IntMatrix]) -> None:
-        deadline = time.monotonic() + _SURVEY_TIME * max(self._seconds, SECONDS)
+        budget = self._spent + _SURVEY_TIME * max(self._seconds, SECONDS)
         for costs in matrices:
             self._progress("Found a fault. Seeing what else fails", None)
             self._finding(costs)
-            if time.monotonic() > deadline:
+            if self._spent > budget:
                 return
 
     def smallest(self) -> tuple[Finding, bool]:
         """The simplest failure after shrinking, and whether there was time to finish."""
-        deadline = time.monotonic() + _SHRINKING_TIME * max(self._seconds, SECONDS)
+        budget = self._spent + _SHRINKING_TIME * max(self._seconds, SECONDS)
 
         def fails(costs: IntMatrix) -> bool:
             self._progress("Found a fault. Shrinking it", None)
-            return time.monotonic() < deadline and self._scope.holds(costs) and self._finding(costs) is not None
+            return self._spent < budget and self._scope.holds(costs) and self._finding(costs) is not None
 
         finished = False
         for found in self._failures()[:_STARTS]:
             shrink(found.costs, fails)
-            finished |= time.monotonic() < deadline
+            finished |= self._spent < budget
         return self._failures()[0], finished
 
     def confirm(self, found: Finding) -> Finding | None:
@@ -122,7 +125,10 @@ class _Trials:
         return self.findings[costs]
 
     def _run(self, costs: IntMatrix, seconds: float) -> Finding | None:
+        began = time.monotonic()
         outcome = self._runner.run(Task(costs, self._scope.maximize, seconds))
+        took = time.monotonic() - began
+        self._spent += took * _QUICK_SHARE if isinstance(outcome, Answer) and took < SECONDS / 4 else took
         found = judge(costs, self._scope.maximize, outcome)
         if isinstance(outcome, Answer) and self.findings:
             self._slowest = max(self._slowest or 0, outcome.seconds)

@@ -40,8 +40,9 @@ def _awaits_its_turn(state: State, arc: Arc) -> bool:
 
 CHECKS = (
     replace(is_matching, run=_matching),
-    *potentials.BOUNDS,
-    replace(potentials.properness, run=_properness),
     potentials.tightness,
+    replace(potentials.properness, run=_properness),
+    *potentials.BOUNDS,
     proof,
 )
+"""A step's sentence tells of the first that fails, so the likelier causes come first."""

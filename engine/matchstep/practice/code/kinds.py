@@ -43,6 +43,6 @@ def kinds_of(failed: Mapping[IntMatrix, bool]) -> list[Kind]:
         only = among == failures and (len(members & suspects) / len(suspects)) ** failures < _CHANCE
         if only:
             suspects &= members
-        if members:
+        if 0 < len(members) < len(failed):
             kinds.append(Kind(name, among, len(members), only))
     return kinds

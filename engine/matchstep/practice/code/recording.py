@@ -16,7 +16,7 @@ from matchstep.model.errors import InputError
 from matchstep.model.exact import Exact
 from matchstep.model.graph import Arc, Goal, Graph
 from matchstep.model.problem import Problem, playable
-from matchstep.model.scenario import DEFAULT_ALGORITHM, Moment, Note, Scenario
+from matchstep.model.scenario import Moment, Scenario
 from matchstep.practice.code.answers import Answer, Matrix
 from matchstep.practice.code.calling import Failure, Solver, Task, call
 from matchstep.practice.code.checks import CHECKS
@@ -89,10 +89,9 @@ def plan_code(problem: Problem, solver: SolverFile | Solver, options: object = N
 def scenario_for(run: CodeRun, title: str = "") -> Scenario:
     """What the player shows beside the run. It opens where a check first fails, and does not name the code."""
     if run.first_failure is None:
-        return Scenario(run.problem, title, "No check fails in this run.", DEFAULT_ALGORITHM)
-    note = Note(run.first_failure, "The first failed check", bookmark=True)
+        return Scenario(run.problem, title, "No check fails in this run.")
     description = "The run opens at the first step at which a check fails."
-    return Scenario(run.problem, title, description, DEFAULT_ALGORITHM, position=run.first_failure, notes=(note,))
+    return Scenario(run.problem, title, description, position=run.first_failure)
 
 
 def matrix_of(problem: Problem) -> Matrix:

@@ -16,6 +16,12 @@ from matchstep_ui.film.shared.closing import verbatim
 class CodePainter(PotentialsPainter):
     panel = "code"
 
+    def code_remark(self) -> str:
+        graph = self.state.graph
+        if not graph.left or not graph.right:
+            return ""
+        return f"Row 0 is {verbatim(graph.left[0], 20)}, and column 0 is {verbatim(graph.right[0], 20)}."
+
 
 def _index(line: int | None, context: Context) -> int:
     """Where a line of the student's file is in the pseudocode; −1 if it is not."""

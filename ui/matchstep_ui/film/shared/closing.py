@@ -162,7 +162,8 @@ def _dearer(event: Dearer, context: Context) -> Narration:
 def _cheaper(event: Cheaper, context: Context) -> Narration:
     graph, path = context.state.graph, event.exchange
     better = f"{listing([edge(arc) for arc in event.pairs])}, marked ★," if event.pairs else "The empty matching"
-    text = f"{better} has {context.total(sum(graph.cost[arc] for arc in event.pairs))}, not {context.total()}."
+    least = sum(graph.cost[arc] for arc in event.pairs)
+    text = f"{better} has {context.total(least)}; this run's has {context.total()}."
     if path:
         shape = "cycle" if path[0] == path[-1] else "path"
         verb = "gains" if context.state.problem.maximize else "saves"

@@ -164,6 +164,12 @@ def test_a_file_is_traced_and_exported_without_its_path(folder, capsys):
     assert str(folder) not in repr(film_of(matchstep.Trace(recording.plan_code(problem_of(COSTS), solver))))
 
 
+def test_a_problem_without_rows_or_columns():
+    for costs in (np.zeros((0, 2)), np.zeros((2, 0))):
+        trace, texts = told(costs, lambda costs, show: show(pairs=[]) or [])
+        assert trace.result.certified and "The empty matching" in texts[-1]
+
+
 def test_a_process_that_dies_keeps_its_steps(folder, capsys):
     source = "import os\r\ndef solve(costs, show):\r\n    print('é')\r\n    show(say='é')\r\n    os._exit(4)\r\n"
     Path("mine.py").write_bytes(source.encode("utf-8-sig"))

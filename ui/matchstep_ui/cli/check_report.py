@@ -11,6 +11,8 @@ from matchstep.practice.code.command import matrix_text
 from matchstep.practice.code.judging import Finding
 from matchstep.practice.code.matrices import Scope
 
+_FEW = 10
+"""Fewer failures than this are not worth a table."""
 _HEADLINES = {
     "dearer": "gives an answer that is not the best",
     "too-small": "gives too few pairs",
@@ -106,6 +108,8 @@ def _kinds(report: Report) -> Iterator[str]:
     failed = f"It failed on {report.failed:,} of {report.tried:,} matrices"
     if only:
         yield f"{failed}, {only}."
+    elif report.failed < _FEW or not report.kinds:
+        yield f"{failed}."
     else:
-        yield f"{failed}. By kind:" if report.kinds else f"{failed}."
+        yield f"{failed}. By kind:"
         yield from (f"  {kind.failed:4} of {kind.tried:4} with {kind.name}" for kind in report.kinds)

@@ -8,7 +8,7 @@ from types import ModuleType
 
 from matchstep.model.errors import InputError
 from matchstep.practice.code.calling import Solver, call, extras_named, failure_of, time_limit
-from matchstep.practice.code.processes import LOADING_SECONDS, limit_memory
+from matchstep.practice.code.processes import LOADING_SECONDS
 from matchstep.practice.code.solver_file import SolverFile
 
 
@@ -23,8 +23,7 @@ def main() -> None:
         results.write(pickle.dumps(message))
         results.flush()
 
-    solver, megabytes = pickle.load(tasks)
-    limit_memory(megabytes)
+    solver = pickle.load(tasks)
     try:
         solve = _load(solver)
     except InputError as error:

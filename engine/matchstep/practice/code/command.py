@@ -4,8 +4,6 @@ It reads the numbers of rows and of columns, then the rows, with x for a forbidd
 holds a column for each row, counted from 0, with -1 for none.
 """
 
-import contextlib
-import math
 import os
 import re
 import shlex
@@ -13,15 +11,15 @@ import signal
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from dataclasses import replace
-from functools import partial
 from typing import IO
 
 from matchstep.model.errors import InputError
 from matchstep.practice.code.answers import Answer, Matrix, read_answer
 from matchstep.practice.code.calling import Failure, Task, out_of_time
-from matchstep.practice.code.processes import MEGABYTES, how_it_ended, kill, limit_memory
+from matchstep.practice.code.processes import MEGABYTES, how_it_ended, kill, limit_resources
 
 _READ_BYTES = 64 * 1024
 """Of the end of each output."""
@@ -53,14 +51,10 @@ class CommandRunner:
             given.write(matrix_text(task.costs).encode())
             given.seek(0)
             began = time.monotonic()
-            process = self._start(task, given, printed, errors)
-            try:
-                status = process.wait(task.patience)
-            except subprocess.TimeoutExpired:
-                return Failure("timeout", out_of_time(task.seconds))
-            finally:
-                kill(process)
-            if sys.platform != "win32" and status == -signal.SIGXCPU:
+            process = self._start(given, printed, errors)
+            limit_resources(process.pid, self._megabytes, task.seconds, _FILE_BYTES)
+            status = _wait(process, task.patience)
+            if status is None or (sys.platform != "win32" and status == -signal.SIGXCPU):
                 return Failure("timeout", out_of_time(task.seconds))
             if printed.seek(0, os.SEEK_END) >= _FILE_BYTES or errors.seek(0, os.SEEK_END) >= _FILE_BYTES:
                 return Failure("timeout", f"It was still printing after {_FILE_BYTES // 2**20} MB.")
@@ -71,32 +65,22 @@ class CommandRunner:
     def close(self) -> None:
         """No process outlives its task."""
 
-    def _start(self, task: Task, *streams: IO[bytes]) -> "subprocess.Popen[bytes]":
+    def _start(self, given: IO[bytes], printed: IO[bytes], errors: IO[bytes]) -> "subprocess.Popen[bytes]":
         try:
-            return subprocess.Popen(
-                self._words,
-                stdin=streams[0],
-                stdout=streams[1],
-                stderr=streams[2],
-                start_new_session=True,
-                preexec_fn=None if sys.platform == "win32" else partial(_limit, task.seconds, self._megabytes),
-            )
+            return subprocess.Popen(self._words, stdin=given, stdout=printed, stderr=errors, start_new_session=True)
         except OSError as error:
             raise InputError(f"Cannot run {self._words[0]!r}: {error.strerror}.") from None
 
 
-def _limit(seconds: float, megabytes: int) -> None:
-    import resource
-
-    limit_memory(megabytes)
-    whole = math.ceil(seconds)
-    for kind, soft, hard in (
-        (resource.RLIMIT_CPU, whole, whole + 1),
-        (resource.RLIMIT_FSIZE, _FILE_BYTES, _FILE_BYTES),
-        (resource.RLIMIT_CORE, 0, 0),
-    ):
-        with contextlib.suppress(ValueError):  # A lower limit is in force already.
-            resource.setrlimit(kind, (soft, hard))
+def _wait(process: "subprocess.Popen[bytes]", seconds: float) -> int | None:
+    """The exit status, or None if the time ran out. `wait` with a timeout polls, which is slower than most programs."""
+    waiter = threading.Thread(target=process.wait, daemon=True)
+    waiter.start()
+    try:
+        waiter.join(seconds)
+        return process.returncode
+    finally:
+        kill(process)
 
 
 def _last_lines(output: IO[bytes]) -> list[str]:

@@ -1,6 +1,7 @@
 """Running a student's file in a child process, within limits on time and memory. It is no sandbox."""
 
 import contextlib
+import math
 import os
 import pickle
 import queue
@@ -37,13 +38,20 @@ class Runner(Protocol):
         """End its process. The next task starts a fresh one."""
 
 
-def limit_memory(megabytes: int) -> None:
-    """Of this process, where the system can (Linux). 0 is no limit."""
-    if megabytes and sys.platform == "linux":
+def limit_resources(pid: int, megabytes: int, seconds: float = 0, file_bytes: int = 0) -> None:
+    """A process's memory, processor time and size of file, where the system can (Linux). 0 is no limit."""
+    if sys.platform == "linux":
         import resource
 
-        with contextlib.suppress(ValueError, OverflowError):  # A lower limit is in force already.
-            resource.setrlimit(resource.RLIMIT_DATA, (megabytes * 2**20, megabytes * 2**20))
+        limits = {
+            resource.RLIMIT_DATA: megabytes * 2**20,
+            resource.RLIMIT_CPU: math.ceil(seconds),
+            resource.RLIMIT_FSIZE: file_bytes,
+        }
+        for kind, limit in limits.items():
+            with contextlib.suppress(ValueError, OSError):  # It has ended, or a lower limit is in force.
+                if limit:
+                    resource.prlimit(pid, kind, (limit, limit + 1))
 
 
 def kill(process: "subprocess.Popen[bytes]") -> None:
@@ -103,7 +111,8 @@ class FileRunner:
         )
         self._messages = queue.SimpleQueue()
         threading.Thread(target=_relay, args=(self._process.stdout, self._messages), daemon=True).start()
-        self._send((self._solver, self._megabytes))
+        limit_resources(self._process.pid, self._megabytes)
+        self._send(self._solver)
         message = self._receive(time.monotonic() + 4 * LOADING_SECONDS, LOADING_SECONDS)
         if isinstance(message, Failure):
             message = InputError(f"Loading {self._solver.name} failed. {message.text}")

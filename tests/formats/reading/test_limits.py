@@ -10,7 +10,7 @@ import scipy.sparse
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from matchstep.formats.reading import FORMATS, Hints, as_problem, read_bytes, read_file
+from matchstep.formats.reading import FORMATS, LABELS, Hints, as_problem, read_bytes, read_file
 from matchstep.model import limits
 from matchstep.model.errors import InputError
 from matchstep.model.problem import Problem
@@ -68,6 +68,14 @@ SAMPLES = [
     b"Plan\n,A,B\nAnn,1.5,x\nBob,2,3\nTotal,3.5,3\n",
     b"from;to;cost\na;b;1,5\na;c;2\n",
     b"np.array([[1, 2], [3, np.inf]])",
+    b"m <- matrix(c(1, 2, 3, 4), nrow = 2, byrow = TRUE)",
+    b"int c[2][2] = {{1, 2}, {3, 4}};",
+    b"np.array([1, 2, 3, 4]).reshape(2, 2)",
+    b"\\begin{array}{c|cc} & A & B \\\\ \\hline P & 1 & 2 \\\\ Q & 3 & 4 \\end{array}",
+    b"param c: A B := P 1 2 Q 3 .;",
+    b"job   Job 1  Job 2\nname              \nAnn    0:31      2\nBob       3      M\n",
+    b"name,first choice,second choice\nAnn,p,q\nBob,q\n",
+    b",A,B,Supply\nAnn,1,2,2\nBob,3,4,1\nDemand,1,1,\n\n1,0\n0,1\n",
     b"2\n1 2\n3 4\n",
     b"2\n1 1 4\n2 2 5\n",
     b"p asn 3 1\nn 1\na 1 2 5\n",
@@ -83,8 +91,8 @@ HINTS = st.just(Hints()) | st.builds(
     format=st.none() | st.sampled_from(list(FORMATS)),
     range=st.sampled_from([None, None, None, "A1:B2", "B2:C9"]),
     cost_column=st.sampled_from([None, None, None, "cost", "1", "3"]),
-    row_labels=st.none() | st.booleans(),
-    column_labels=st.none() | st.booleans(),
+    labels=st.none() | st.sampled_from(list(LABELS)),
+    capacity=st.sampled_from([None, None, None, 2]),
     decimal=st.sampled_from([None, ".", ","]),
 )
 

@@ -153,9 +153,9 @@ def test_a_fault_is_named_with_its_place(text, message):
         ("Wer,Was,Betrag\n1,1,5\n1,2,6\n2,1,7", "format"),
         ("2 2\n1 2\n3 4", "format"),
         ("3\n1 2 3\n2 3 1\n3 1 2", "format"),
-        (",5,9\n5,,7\n9,7,", "row_labels"),
-        ("5 km,1\n7 km,2", "row_labels"),
-        ("Wer,1,2,3\nAnn,4,5,6\nBob,7,8,9\nCy,1,1,1", "column_labels"),
+        (",5,9\n5,,7\n9,7,", "labels"),
+        ("5 km,1\n7 km,2", "labels"),
+        ("Wer,1,2,3\nAnn,4,5,6\nBob,7,8,9\nCy,1,1,1", "labels"),
     ],
 )
 def test_an_ambiguity_offers_choices_that_change_the_reading(text, hint):
@@ -177,10 +177,10 @@ def test_a_faulty_first_edge_does_not_pass_for_headings():
 
 def test_hints_correct_the_reading():
     text = "9,1,2\n1,2,5\n2,1,7"
-    assert understood(text, row_labels=True, column_labels=True) == "1 2 | 1 2 | 2 5; 1 7"
+    assert understood(text, labels="both") == "1 2 | 1 2 | 2 5; 1 7"
     assert understood(text, format="edges") == "1 2 9 | 1 2 | x 5; 7 x; 2 x"
     assert understood(text, range="B2:C3") == "x1 x2 | y1 y2 | 2 5; 1 7"
-    assert understood(",1\n2,3", row_labels=False) == "x1 x2 | y1 y2 | x 1; 2 3"
+    assert understood(",1\n2,3", labels="none") == "x1 x2 | y1 y2 | x 1; 2 3"
     assert read("1,-inf", maximize=True) == as_problem([[1, None]], maximize=True)
 
 

@@ -72,7 +72,7 @@ def test_a_formula_counts_by_its_saved_result():
     assert read(edited(data, b'r="B1"', b'r="B1" t="str"')) == as_problem([[1, None], [3, 4]])
 
 
-@pytest.mark.parametrize("value", [datetime.date(2024, 3, 8), datetime.time(1, 30), True, "#DIV/0!"])
+@pytest.mark.parametrize("value", [datetime.date(2024, 3, 8), True, "#DIV/0!"])
 def test_a_date_a_truth_value_or_an_error_is_no_cost(value):
     with pytest.raises(InputError, match=r"Row 2, column B: .* is not a number"):
         read(workbook(S=[[1, 2], [3, value]]))

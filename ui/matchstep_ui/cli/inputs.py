@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from matchstep import InputError
 from matchstep.formats.gallery import locate
-from matchstep.formats.reading import FORMATS, Hints, Reading, read_bytes, read_file
+from matchstep.formats.reading import FORMATS, LABELS, Hints, Reading, read_bytes, read_file
 from matchstep.methods.registry import plan
 from matchstep.model import limits
 from matchstep.model.problem import restate
@@ -36,6 +36,12 @@ def add_run_flags(command: argparse.ArgumentParser, optional_file: bool = False)
     )
     reading.add_argument("--sheet", metavar="NAME", help="a workbook's sheet")
     reading.add_argument("--range", metavar="A1:D4", help="the cells that hold the table")
+    reading.add_argument(
+        "--labels",
+        choices=tuple(LABELS),
+        help="what has labels: rows (in the first column), columns (in the first row)",
+    )
+    reading.add_argument("--capacity", type=int, metavar="N", help="how many places each right node has")
     reading.add_argument("--decimal", choices=(".", ","), metavar=".|,", help="the decimal mark, where it is in doubt")
     reading.add_argument(
         "--encoding", metavar="NAME", help="the text's encoding, such as cp1251, if the guess is wrong"
@@ -48,13 +54,14 @@ def add_json_flag(command: argparse.ArgumentParser) -> None:
 
 
 def read_input(given: argparse.Namespace) -> tuple[Reading, Run]:
-    """What the file says, overridden by the flags, and the run that this asks for. A terminal hears how it was read."""
-    flags = ("format", "sheet", "range", "cost_column", "maximize", "decimal", "encoding")
+    """What the file says, overridden by the flags, and the run that this asks for."""
+    flags = ("format", "sheet", "range", "cost_column", "maximize", "decimal", "encoding", "labels", "capacity")
     hints = Hints(**{flag: getattr(given, flag) for flag in flags})
     if given.file == "-":
         reading = read_bytes(sys.stdin.buffer.read(limits.FILE_BYTES + 1), hints)
     else:
         reading = read_file(locate(given.file), hints)
+    _tell(reading)
     scenario = reading.scenario
     if solver := solver_named(given.algorithm):
         code = plan_code(restate(scenario.problem, size=given.size, maximize=given.maximize), solver, given.option)
@@ -71,9 +78,19 @@ def read_input(given: argparse.Namespace) -> tuple[Reading, Run]:
         options[key.strip()] = value
     run = plan(restate(scenario.problem, size=given.size, maximize=given.maximize), scenario.algorithm, options)
     scenario = replace(scenario, problem=run.problem, options={key: run.options[key] for key in options})
+    return replace(reading, scenario=scenario), run
+
+
+def _tell(reading: Reading) -> None:
+    """A terminal hears how the file was read. A doubt is told in a pipe too."""
     if reading.remarks and sys.stderr.isatty():
         print(printable(f"Read as {reading.format}. {' '.join(reading.remarks)}"), file=sys.stderr)
-    return replace(reading, scenario=scenario), run
+    for doubt in reading.doubts:
+        print(printable(f"matchstep: warning: {doubt}"), file=sys.stderr)
+
+
+def doubts_json(reading: Reading) -> list[dict[str, object]]:
+    return [{"message": str(doubt), "flag": doubt.flag, "choices": list(doubt.answers)} for doubt in reading.doubts]
 
 
 def read_scenario(given: argparse.Namespace) -> tuple[Scenario, Run]:

@@ -10,19 +10,18 @@ from numpy.typing import NDArray
 
 from matchstep.formats.reading.assembly import from_grid, from_list, numbered_sides
 from matchstep.formats.reading.costs import Costs, read_costs
-from matchstep.formats.reading.delimited import check_numbers, split_lines
 from matchstep.formats.reading.hints import ChoiceNeeded, Hints, quote
 from matchstep.formats.reading.numerals import Kind, kind_of, whole_number
+from matchstep.formats.reading.splitting.delimited import check_numbers, split_lines
 from matchstep.model import limits
 from matchstep.model.errors import InputError
 from matchstep.model.problem import Problem
 
-_DIMACS = re.compile(
-    r"\s*+(?:c(?:[ \t][^\n]*+)?\n\s*+)*+p[ \t]+([a-z]+)[ \t]+(\d{1,18})[ \t]+(\d{1,18})[ \t]*$", re.I | re.M
-)
+_DIMACS = re.compile(r"\s*+(?:c[^\n]*+\n\s*+)*+p[ \t]+([a-z]+)[ \t]+(\d{1,18})[ \t]+(\d{1,18})[ \t]*$", re.I | re.M)
 _DIMACS_PROBLEMS = ("asn", "min", "max", "sp", "edge", "cnf")
 _BANNER = re.compile(r"\s*+%%?MatrixMarket\b([^\n]*+)(?:\s*+%[^\n]*+)*+\s*+([^\n]*+)", re.I)
 _SIZE_LINE = re.compile(r"\s*+(\d{1,18})(?:[ \t]++(\d{1,18}))?[ \t]*+(?:\n|\Z)")
+_SPARSE_SIZE = re.compile(r"\s*+(\d{1,18})(?:[ \t,]++(\d{1,18}))?(?:[ \t,]++(\d{1,18}))?[ \t]*+(?:\n|\Z)")
 _LEADING_SIZE = re.compile(r"\s*+(\d{1,18})(?:[ \t]++(\d{1,18})(?=[ \t]*+\n))?(?!\S)")
 _GLANCE = 2_000
 
@@ -88,12 +87,13 @@ def _stream(text: str, start: int, count: int, hints: Hints, remarks: list[str])
     return read_costs(tokens, locate, hints, remarks)
 
 
-def find_benchmark_format(text: str) -> str | None:
+def find_benchmark_format(text: str, labelled: bool) -> str | None:
+    """`labelled` rules out OR-Library, which has no labels."""
     if _BANNER.match(text):
         return "mtx"
     if (problem := _DIMACS.match(text)) and problem[1].lower() in _DIMACS_PROBLEMS:
         return "dimacs"
-    if not (size := _SIZE_LINE.match(text)):
+    if labelled or not (size := _SIZE_LINE.match(text)):
         return None
     rest = text[size.end() :]
     glance = [
@@ -121,6 +121,15 @@ def find_benchmark_format(text: str) -> str | None:
     return "orlib-sparse" if lengths == {3} and not fits and height > 3 else "orlib"
 
 
+def may_list_edges(text: str) -> bool:
+    """Whether a file that adds up as a dense one could be `3 EDGES`, then 'i j cost' lines."""
+    size = _SIZE_LINE.match(text)
+    if not size or size[1] != "3" or not size[2] or len(text) > _GLANCE:
+        return False
+    lines = [line.split() for line in text[size.end() :].split("\n") if line.strip()]
+    return _look_like_edges(lines, 3) and len({tuple(line[:2]) for line in lines}) == len(lines)
+
+
 def _look_like_edges(lines: list[list[str]], count: int) -> bool:
     return all(len(line) == 3 and all(1 <= (whole_number(end) or 0) <= count for end in line[:2]) for line in lines)
 
@@ -142,11 +151,18 @@ def read_orlib(text: str, hints: Hints, remarks: list[str]) -> Problem:
 
 
 def read_orlib_sparse(text: str, hints: Hints, remarks: list[str]) -> Problem:
-    if not (size := _SIZE_LINE.match(text)):
+    """The size is n or ROWS COLS, and the number of edges may follow it."""
+    if not (size := _SPARSE_SIZE.match(text)):
         raise InputError("Line 1: a sparse OR-Library file begins with its size, n, on a line of its own.")
     height, width = int(size[1]), int(size[2] or size[1])
     sides = numbered_sides(height, width)
-    lines = _fields(*_body(text, size.end(), ()), "i j cost")
+    body = text.replace(",", " ") if "," in size[0] else text
+    lines = _fields(*_body(body, size.end(), ()), "i j cost")
+    if size[3]:
+        _check_count(len(lines.numbers), int(size[3]), "edges")
+    elif width == len(lines.numbers) > height and lines.positions(1, width).max() < height:
+        remarks.append(f"{width} is read as the number of edges.")
+        sides = numbered_sides(height, width := height)
     rows, columns = lines.positions(0, height), lines.positions(1, width)
     remarks.append(f"The first line gives the size, {height} × {width}; each other line is an edge, 'i j cost'.")
     costs = read_costs(lines.fields[2], lines.locate, hints, remarks)

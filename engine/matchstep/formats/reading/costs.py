@@ -119,6 +119,9 @@ def read_costs(cells: Sequence[str], locate: Locate, hints: Hints, remarks: list
         raise InputError(f"{place_of(spelling)}: {error}") from None
     if bracketed := next((spelling for spelling in spellings if "(" in spelling), None):
         remarks.append(f"A number in brackets, such as {quote(bracketed)}, is read as negative.")
+    if ":" in joined:
+        time = next(spelling for spelling in spellings if ":" in spelling)
+        remarks.append(f"A time, such as {quote(time.strip())}, is read in seconds.")
     if len(spellings) == len(cells):
         return scaled(values)
     index_of = {spelling: index for index, spelling in enumerate(spellings)}
@@ -146,7 +149,7 @@ def _settle_mark(
     """The first number that reads in only one way decides. Failing that, custom does, or the user must."""
     doubtful = []
     for spelling in spellings:
-        if not _HAS_MARK.search(spelling):
+        if not _HAS_MARK.search(spelling) or ":" in spelling:
             continue
         if _TWO_WAYS.fullmatch(text := tidy(spelling)):
             doubtful.append(spelling)
@@ -176,8 +179,8 @@ def _settle_mark(
     thousands, decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
     if mark is None:
         raise ChoiceNeeded(
-            f"{place_of(example)}: {quote(text)} could mean {thousands} or {decimal}. Say which is the decimal mark, "
-            f"or remove the thousands separators, or write a fourth decimal place ({digits}0).",
+            f"{place_of(example)}: {quote(text)} could mean {thousands} or {decimal}. Say which is the decimal mark "
+            f"(--decimal), or remove the thousands separators, or write a fourth decimal place ({digits}0).",
             "decimal",
             ".,",
         )

@@ -1,19 +1,27 @@
-"""What a caller may tell the readers, and what they tell the caller."""
+"""What a caller may tell the readers, and how they ask for it."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
 from matchstep.model.errors import InputError
-from matchstep.model.scenario import Scenario
 
 DecimalMark = Literal[".", ","]
+Labels = Literal["rows", "columns", "both", "none"]
+
+LABELS: Mapping[Labels, str] = {
+    "rows": "only the first column holds labels",
+    "columns": "only the first row holds labels",
+    "both": "the first row and column hold labels",
+    "none": "every cell is a cost",
+}
 
 FORMATS: Mapping[str, str] = {
     "scenario": "a Matchstep scenario file (JSON)",
-    "matrix": "a cost matrix: CSV, TSV, spaced text, or a Python, NumPy or MATLAB list",
+    "matrix": "a cost matrix: CSV, TSV, spaced text, a list in code, LaTeX or AMPL",
     "edges": "an edge list: one left label, right label and cost a row",
-    "xlsx": "an Excel workbook holding a matrix or an edge list",
+    "choices": "ranked choices: a name, then a first choice, a second, and so on",
+    "xlsx": "an Excel workbook holding a matrix, an edge list or choices",
     "dimacs": "a DIMACS assignment problem (p asn)",
     "orlib": "OR-Library, dense: n or ROWS COLS, then the costs row by row",
     "orlib-sparse": "OR-Library, sparse: n, then one 'i j cost' a line",
@@ -32,30 +40,33 @@ class Hints:
     cost_column: str | None = None
     """An edge list's cost column: its heading, or its number counted from 1."""
     maximize: bool | None = None
-    row_labels: bool | None = None
-    """Whether the first column holds labels."""
-    column_labels: bool | None = None
-    """Whether the first row holds labels or headings."""
+    labels: Labels | None = None
+    """What has labels. An edge list or a list of choices has headings if its columns have labels."""
+    capacity: int | None = None
+    """How many places each right node has."""
     decimal: DecimalMark | None = None
     encoding: str | None = None
 
+    @property
+    def headed(self) -> bool | None:
+        """Whether the first row holds labels or headings."""
+        return None if self.labels is None else self.labels in ("columns", "both")
 
-@dataclass(frozen=True)
-class Reading:
-    """What was read, and how it was understood."""
+    @property
+    def insist_on_edges(self) -> bool:
+        return self.format == "edges" or self.cost_column is not None
 
-    scenario: Scenario
-    format: str
-    remarks: tuple[str, ...] = ()
-    """A plain sentence on each decision made. They quote the input, so show them as text."""
-    sheets: tuple[str, ...] = ()
-    cost_columns: tuple[str, ...] = ()
+
+def labels_of(rows: bool, columns: bool) -> Labels:
+    if rows:
+        return "both" if columns else "rows"
+    return "columns" if columns else "none"
 
 
 class ChoiceNeeded(InputError):
     """The input can be read in several ways. Setting the `Hints` field named `hint` to one of `choices` settles it."""
 
-    def __init__(self, message: str, hint: str, choices: Iterable[str | bool]) -> None:
+    def __init__(self, message: str, hint: str, choices: Iterable[str]) -> None:
         self.hint = hint
         self.choices = tuple(choices)
         super().__init__(message, hint, self.choices)

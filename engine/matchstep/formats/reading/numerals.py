@@ -13,10 +13,10 @@ Ratio = tuple[int, int]
 
 CURRENCY = "$€£¥₹₩₽₺₪₫₴฿₦₱"
 _FORBIDDEN = frozenset(
-    {"", "-", "--", "---", "x", "×", "nan", "-nan", "none", "null", "na", "n/a", "<na>"}
+    {"", "-", "--", "---", "x", "×", "nan", "-nan", "none", "null", "na", "n/a", "<na>", "m", "missing"}
     | {sign + word for sign in ("", "+") for word in ("inf", "infinity", "∞")}
 )
-_MINUS_INFINITY = frozenset({"-inf", "-infinity", "-∞"})
+_MINUS_INFINITY = frozenset({"-inf", "-infinity", "-∞", "-m"})
 _LONGEST = limits.COST_DIGITS + 2 * limits.DENOMINATOR_DIGITS + 100
 _SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣－", "-")
@@ -29,6 +29,7 @@ _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _MONEY = rf"(?:(?:US|R|A|C)?[{CURRENCY}]|USD|EUR|GBP|CHF)"
 _DRESSED = re.compile(rf"([+-]?) ?(?:{_MONEY} ?)?([+-]?)([\d.,](?:.*[\d.])?)(?: ?{_MONEY})?")
 _FRACTION = re.compile(r"(?:(\d+) )?(\d+) ?/ ?(\d+)")
+_TIME = re.compile(r"(?:(\d{1,6}):(?=[0-5]?\d:))?(\d{1,6}):([0-5]\d)(?:[.,](\d{1,9}))?")
 _DECIMALS = {
     mark: re.compile(
         rf"(\d*|(?!0)\d{{1,3}}(?P<gap>[{group} '])(?:\d{{3}}(?P=gap))*\d{{3}}|(?!0)\d\d?(?:,\d\d)+,\d{{3}}(?!,))"
@@ -52,12 +53,29 @@ def kind_of(cell: str) -> Kind:
     text = tidy(cell)
     if not text:
         return Kind.BLANK
+    if is_lookalike(text):
+        return Kind.WORD
     if is_forbidden(text) or is_minus_infinity(text):
         return Kind.MARKER
     try:
         return Kind.NUMBER if read_number(text, ".") or read_number(text, ",") else Kind.WORD
     except InputError:
         return Kind.NUMBER
+
+
+def is_clock(cell: str) -> bool:
+    """Whether a cell is like 9:30, which may be a time of day that labels a row, or so many minutes and seconds."""
+    found = _TIME.fullmatch(cell.strip()) if ":" in cell else None
+    return found is not None and not found[4]
+
+
+def is_lookalike(cell: str) -> bool:
+    """Whether a cell counts as a word until its place in the table shows it to be a cost."""
+    return cell.strip() in ("M", "m") or is_clock(cell)
+
+
+def may_be_cost(cell: str) -> bool:
+    return kind_of(cell) in (Kind.NUMBER, Kind.MARKER) or is_lookalike(cell)
 
 
 def tidy(cell: str) -> str:
@@ -88,12 +106,22 @@ def read_number(text: str, mark: DecimalMark) -> Ratio | None:
         if re.fullmatch(r"[\d.,/eE+-]+", text[:_LONGEST]):
             raise _too_long(text)
         return None
+    if ":" in text:
+        return _read_time(text)
     bracketed = text.startswith("(") and text.endswith(")")
     dressed = _DRESSED.fullmatch(text[1:-1].strip() if bracketed else text)
     if not dressed or len(sign := ("-" if bracketed else "") + dressed[1] + dressed[2]) > 1:
         return None
     size = _read_fraction(dressed[3]) if "/" in text else _read_decimal(dressed[3], mark)
     return (-size[0], size[1]) if size and sign == "-" else size
+
+
+def _read_time(text: str) -> Ratio | None:
+    """m:ss.s or h:mm:ss.s, in seconds."""
+    if not (found := _TIME.fullmatch(text)):
+        return None
+    hours, minutes, seconds, places = found.groups("")
+    return int(f"{int(hours or 0) * 3600 + int(minutes) * 60 + int(seconds)}{places}"), 10 ** len(places)
 
 
 def _read_fraction(text: str) -> Ratio | None:

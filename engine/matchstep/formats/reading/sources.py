@@ -2,20 +2,28 @@
 
 import os
 import re
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
+from numbers import Integral
 
 from matchstep.formats.reading import benchmarks
 from matchstep.formats.reading.decoding import check_size, decode, plain_text, unpack
-from matchstep.formats.reading.delimited import split_lines, split_text
-from matchstep.formats.reading.edge_list import check_ends, check_labels, find_edge_columns, read_edge_list
-from matchstep.formats.reading.hints import FORMATS, Hints, Reading, quote
-from matchstep.formats.reading.literals import is_literal, split_literal
-from matchstep.formats.reading.matrix import check_matrix_shape, read_matrix
+from matchstep.formats.reading.hints import FORMATS, LABELS, Hints, quote
+from matchstep.formats.reading.layout.frame import frame, without_asides
+from matchstep.formats.reading.layout.lookalikes import with_plain_costs
+from matchstep.formats.reading.report import Doubt, Report
 from matchstep.formats.reading.scenario_file import read_scenario
-from matchstep.formats.reading.table import Table, crop, read_block
-from matchstep.formats.reading.trimming import trim
-from matchstep.formats.reading.workbook import Skim, read_sheet
+from matchstep.formats.reading.shapes import read_table
+from matchstep.formats.reading.shapes.capacities import with_capacity
+from matchstep.formats.reading.shapes.edge_list import check_ends, check_labels, find_edge_columns
+from matchstep.formats.reading.shapes.matrix import check_matrix_shape
+from matchstep.formats.reading.splitting.ampl import is_ampl, split_ampl
+from matchstep.formats.reading.splitting.brackets import is_bracketed, split_bracketed
+from matchstep.formats.reading.splitting.corner import with_corners
+from matchstep.formats.reading.splitting.delimited import split_lines, split_text
+from matchstep.formats.reading.splitting.latex import is_latex, split_latex
+from matchstep.formats.reading.splitting.workbook import Skim, read_sheet
+from matchstep.formats.reading.table import Table
 from matchstep.model import limits
 from matchstep.model.errors import InputError
 from matchstep.model.problem import restate
@@ -26,6 +34,21 @@ _HEAD_LINES = 5 * limits.SOLVE_SIDE
 _TITLES = 200
 """More lines than titles, headings and notes can take."""
 _NO_HINTS = Hints()
+_TABLES = (None, "matrix", "edges", "choices")
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What was read, and how it was understood. Remarks and doubts quote the input, so show them as text."""
+
+    scenario: Scenario
+    format: str
+    remarks: tuple[str, ...] = ()
+    """A plain sentence on each decision made."""
+    sheets: tuple[str, ...] = ()
+    cost_columns: tuple[str, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+    """These must reach the user."""
 
 
 def read_file(path: str | os.PathLike[str], hints: Hints = _NO_HINTS) -> Reading:
@@ -43,25 +66,26 @@ def read_file(path: str | os.PathLike[str], hints: Hints = _NO_HINTS) -> Reading
     return read_bytes(data, hints)
 
 
-def read_bytes(data: bytes, hints: Hints = _NO_HINTS) -> Reading:
-    """Read the content of a file, such as an upload."""
+def read_bytes(data: bytes, hints: Hints = _NO_HINTS, report: Report | None = None) -> Reading:
+    """Read the content of a file, such as an upload. A `report` is filled in even if the input is refused."""
     _check(hints)
-    remarks: list[str] = []
-    data = unpack(data, remarks)
+    report = report or Report()
+    data = unpack(data, report.remarks)
     if hints.format == "xlsx" or data.startswith(b"PK\x03\x04"):
-        if hints.format not in (None, "xlsx", "matrix", "edges"):
+        if hints.format not in (*_TABLES, "xlsx"):
             raise InputError(f"The file is a workbook or another zip archive, not {hints.format}.")
-        table, sheets = read_sheet(data, hints, remarks, partial(_check_height, hints))
-        return replace(_read_table(table, hints, remarks), format="xlsx", sheets=sheets)
-    return _read_text(decode(data, hints.encoding, remarks), hints, remarks)
+        hints = replace(hints, format=None) if hints.format == "xlsx" else hints
+        problem, _ = read_table(read_sheet(data, hints, report, partial(_check_height, hints)), hints, report)
+        return _reading(Scenario(problem), "xlsx", hints, report)
+    return _read_text(decode(data, hints.encoding, report.remarks), hints, report)
 
 
-def read_text(text: str, hints: Hints = _NO_HINTS) -> Reading:
+def read_text(text: str, hints: Hints = _NO_HINTS, report: Report | None = None) -> Reading:
     """Read pasted text. It is never taken for a path."""
     _check(hints)
     if hints.format == "xlsx":
         raise InputError("Text is not an xlsx workbook. Cells copied from a sheet are read without a format.")
-    return _read_text(text, hints, [])
+    return _read_text(text, hints, report or Report())
 
 
 def _check(hints: Hints) -> None:
@@ -69,57 +93,76 @@ def _check(hints: Hints) -> None:
         raise InputError(f"The format {quote(hints.format)} is unknown. The formats are {', '.join(FORMATS)}.")
     if hints.decimal not in (None, ".", ","):
         raise InputError("The decimal mark is either '.' or ','.")
+    if hints.labels not in (None, *LABELS):
+        raise InputError(f"The labels are one of {', '.join(LABELS)}, and not {quote(str(hints.labels))}.")
+    capacity: object = 1 if hints.capacity is None else hints.capacity
+    if isinstance(capacity, bool) or not isinstance(capacity, Integral) or int(capacity) < 1:
+        raise InputError(f"The capacity is a whole number from 1 up, not {quote(str(capacity))}.")
 
 
-def _read_text(text: str, hints: Hints, remarks: list[str]) -> Reading:
+def _read_text(text: str, hints: Hints, report: Report) -> Reading:
     text = plain_text(text)
     name = hints.format or ("scenario" if _JSON_OBJECT.match(text) else None)
     if name is None and hints.range is None:
-        name = benchmarks.find_benchmark_format(text)
+        name = benchmarks.find_benchmark_format(text, labelled=hints.labels not in (None, "none"))
     if hints.sheet is not None:
-        remarks.append("This is not a workbook, so the choice of a sheet is not used.")
-    if name in (None, "matrix", "edges"):
-        table = split_literal(text, remarks) if is_literal(text) else _split_within_limits(text, hints, remarks)
-        return _read_table(table if hints.range is None else crop(table, read_block(hints.range)), hints, remarks)
+        report.remarks.append("This is not a workbook, so the choice of a sheet is not used.")
+    if name in _TABLES:
+        problem, name = read_table(_split(text, hints, report), hints, report)
+        return _reading(Scenario(problem), name, hints, report)
     assert name is not None
     if hints.range is not None or hints.cost_column is not None:
         raise InputError(f"A range and a cost column belong to tables, and this input is read as {name}.")
     if name == "scenario":
-        return _reading(read_scenario(text, hints, remarks), name, hints, remarks)
-    return _reading(Scenario(benchmarks.READERS[name](text, hints, remarks)), name, hints, remarks)
+        scenario = read_scenario(text, hints, report.remarks)
+    else:
+        scenario = Scenario(benchmarks.READERS[name](text, hints, report.remarks))
+    if name == "orlib" and hints.format is None and benchmarks.may_list_edges(text):
+        answers = {"orlib": "they are costs", "orlib-sparse": "they are edges"}
+        report.doubt("The lines after the size are read as costs, but may be 'i j cost'.", "format", answers)
+    if (hints.capacity or 1) > 1 and (scenario.preferences or scenario.risk):
+        raise InputError("This scenario has preferences or risks for its nodes, so they cannot be given a capacity.")
+    return _reading(replace(scenario, problem=with_capacity(scenario.problem, hints, report)), name, hints, report)
 
 
-def _split_within_limits(text: str, hints: Hints, remarks: list[str]) -> Table:
-    """The head of a long text often shows that it is past a limit, long before all of it is split."""
+def _split(text: str, hints: Hints, report: Report) -> Table:
+    if is_latex(text):
+        return split_latex(text, hints, report)
+    if is_ampl(text):
+        return split_ampl(text, hints, report)
+    if is_bracketed(text):
+        return with_corners(split_bracketed(text, hints, report), hints)
     if hints.range is None and text.count("\n") > 4 * _HEAD_LINES:
-        lines = split_lines(text)
-        head = "\n".join(lines[:_HEAD_LINES])
-        if head.strip() and head.count('"') % 2 == 0:
-            table = trim(split_text(head, []), [])
-            if columns := find_edge_columns(table, hints):
-                check_ends(table, columns)
-                limits.check_shape(0, 0, sum(line[-1:].isdigit() and line[0] not in "#%/" for line in lines) - _TITLES)
-            elif len(table.rows) > 2 * limits.SOLVE_SIDE:
-                check_matrix_shape(len(lines) - lines.count(""), len(table.rows[0]))
-    return split_text(text, remarks)
+        _check_head(split_lines(text), hints)
+    return split_text(text, hints, report)
+
+
+def _framed(head: Table, hints: Hints) -> Table:
+    report = Report()
+    return frame(with_plain_costs(without_asides(head, report), hints, report), hints, report)
+
+
+def _check_head(lines: list[str], hints: Hints) -> None:
+    """The head of a long text often shows that it is past a limit, long before all of it is split."""
+    head = "\n".join(lines[:_HEAD_LINES])
+    if head.strip() and head.count('"') % 2 == 0:
+        table = _framed(split_text(head, hints, Report()), hints)
+        if columns := find_edge_columns(table, hints):
+            check_ends(table, columns)
+            limits.check_shape(0, 0, sum(line[-1:].isdigit() and line[0] not in "#%/" for line in lines) - _TITLES)
+        elif len(table.rows) > 2 * limits.SOLVE_SIDE:
+            check_matrix_shape(len(lines) - lines.count(""), len(table.rows[0]))
 
 
 def _check_height(hints: Hints, head: Table, height: int, skim: Skim) -> None:
     """Only an edge list may have more rows than a side has nodes, and then not more labels."""
-    if not (columns := find_edge_columns(table := trim(head, []), hints)):
+    if not (columns := find_edge_columns(table := _framed(head, hints), hints)):
         check_matrix_shape(height, len(table.rows[0]))
         return
     for name in map(table.column_name, (columns.left, columns.right)):
         check_labels(skim(name, table.numbers[0] + columns.headed), name)
 
 
-def _read_table(table: Table, hints: Hints, remarks: list[str]) -> Reading:
-    table = trim(table, remarks)
-    if columns := find_edge_columns(table, hints):
-        scenario = Scenario(read_edge_list(table, columns, hints, remarks))
-        return replace(_reading(scenario, "edges", hints, remarks), cost_columns=tuple(columns.costs))
-    return _reading(Scenario(read_matrix(table, hints, remarks)), "matrix", hints, remarks)
-
-
-def _reading(scenario: Scenario, name: str, hints: Hints, remarks: list[str]) -> Reading:
-    return Reading(replace(scenario, problem=restate(scenario.problem, maximize=hints.maximize)), name, tuple(remarks))
+def _reading(scenario: Scenario, name: str, hints: Hints, report: Report) -> Reading:
+    scenario = replace(scenario, problem=restate(scenario.problem, maximize=hints.maximize))
+    return Reading(scenario, name, tuple(report.remarks), report.sheets, report.cost_columns, tuple(report.doubts))

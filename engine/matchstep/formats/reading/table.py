@@ -2,12 +2,16 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import compress
+from typing import Literal
 
-from matchstep.formats.reading.hints import quote
+from matchstep.formats.reading.hints import Labels, quote
 from matchstep.model.errors import InputError
 
 Row = tuple[str, ...]
+Axis = Literal["row", "column"]
 
 SPACES = " "
 """The separator of a table whose cells are set apart by any run of white space."""
@@ -25,22 +29,50 @@ class Table:
     numbers: list[int]
     """Each row's number in the input, counted from 1."""
     separator: str = ""
-    offset: int = 0
-    """How many columns of the input lie to the left."""
+    columns: Sequence[int] = range(1, 2**31)
+    """Each column's number in the input, counted from 1."""
     lettered: bool = False
     """Whether the user knows the columns by letters."""
+    labels: Labels | None = None
+    """What has labels, where the input's own syntax says so."""
+    merged: frozenset[tuple[int, int]] = frozenset()
+    """The row and column of each number in a merged cell."""
 
     def part(self, start: int, stop: int | None = None) -> "Table":
         return replace(self, rows=self.rows[start:stop], numbers=self.numbers[start:stop])
 
+    def without(self, axis: Axis, indices: Sequence[int]) -> "Table":
+        if not (gone := set(indices)):
+            return self
+        kept = [index not in gone for index in range(self.count(axis))]
+        if axis == "row":
+            return replace(self, rows=list(compress(self.rows, kept)), numbers=list(compress(self.numbers, kept)))
+        rows = [tuple(compress(row, kept)) for row in self.rows]
+        return replace(self, rows=rows, columns=list(compress(self.columns[: len(kept)], kept)))
+
+    def count(self, axis: Axis) -> int:
+        return len(self.rows if axis == "row" else self.rows[0])
+
     def column(self, index: int) -> list[str]:
         return [row[index] for row in self.rows]
 
+    def line(self, axis: Axis, index: int) -> Sequence[str]:
+        return self.rows[index] if axis == "row" else self.column(index)
+
+    def number(self, axis: Axis, index: int) -> int:
+        return self.numbers[index] if axis == "row" else self.columns[index]
+
     def column_name(self, index: int) -> str:
-        return letters(self.offset + index + 1) if self.lettered else str(self.offset + index + 1)
+        return letters(self.columns[index]) if self.lettered else str(self.columns[index])
+
+    def name(self, axis: Axis, index: int) -> str:
+        return f"Row {self.numbers[index]}" if axis == "row" else f"Column {self.column_name(index)}"
 
     def place(self, row: int, column: int) -> str:
         return f"Row {self.numbers[row]}, column {self.column_name(column)}"
+
+    def block(self) -> "Block":
+        return Block(self.numbers[0], self.columns[0], self.numbers[-1], self.columns[len(self.rows[0]) - 1])
 
 
 @dataclass(frozen=True)
@@ -51,6 +83,18 @@ class Block:
     left: int
     bottom: int
     right: int
+
+    def __str__(self) -> str:
+        return f"{letters(self.left)}{self.top}:{letters(self.right)}{self.bottom}"
+
+    def holds(self, row: int, column: int) -> bool:
+        return self.top <= row <= self.bottom and self.left <= column <= self.right
+
+
+def table_of(rows: Sequence[Row], separator: str) -> Table:
+    """A table of those rows that are not empty."""
+    has_content = [bool(text) and not text.isspace() for text in map("".join, rows)]
+    return Table(list(compress(rows, has_content)), list(compress(range(1, len(rows) + 1), has_content)), separator)
 
 
 def filled(row: Row) -> list[str]:
@@ -84,11 +128,14 @@ def read_block(text: str) -> Block:
 
 
 def crop(table: Table, block: Block) -> Table:
+    start, stop = (max(0, column - table.columns[0]) for column in (block.left, block.right + 1))
     kept = {
         number: cells
         for number, row in zip(table.numbers, table.rows, strict=True)
-        if block.top <= number <= block.bottom and filled(cells := row[block.left - 1 : block.right])
+        if block.top <= number <= block.bottom and filled(cells := row[start:stop])
     }
     if not kept:
         raise InputError("The range holds no cells. Check it against the table.")
-    return replace(table, rows=list(kept.values()), numbers=list(kept), offset=block.left - 1)
+    whole = (len(kept), start) == (len(table.rows), 0)
+    labels = table.labels if whole or table.labels == "none" else None
+    return replace(table, rows=list(kept.values()), numbers=list(kept), columns=table.columns[start:], labels=labels)

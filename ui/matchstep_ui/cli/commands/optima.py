@@ -12,7 +12,7 @@ from matchstep.model.problem import total_word
 from matchstep.studies.all_optima.listing import list_optima
 from matchstep.studies.all_optima.preferring import tier_by_tier
 from matchstep.studies.all_optima.ties import Pair, ties_of
-from matchstep_ui.cli.inputs import add_json_flag, add_run_flags, read_scenario
+from matchstep_ui.cli.inputs import add_json_flag, add_run_flags, doubts_json, read_input
 from matchstep_ui.cli.terminal import printable, terminal_progress
 
 
@@ -26,8 +26,8 @@ def run(given: argparse.Namespace) -> None:
     """The optima are the problem's, so the algorithm that the run names makes no difference to them."""
     if given.limit < 1:
         raise InputError(f"--limit takes a whole number from 1 up, not {given.limit}.")
-    scenario, planned = read_scenario(given)
-    problem, tiers = planned.problem, scenario.preferences
+    reading, planned = read_input(given)
+    problem, tiers = planned.problem, reading.scenario.preferences
     try:
         with terminal_progress() as progress:
             ties = ties_of(problem, progress)
@@ -53,7 +53,7 @@ def run(given: argparse.Namespace) -> None:
         answer["matchings"] = [labelled(pairs) for pairs in listing.matchings]
         if tiers:
             answer["preferred"] = {"pairs": labelled(chosen.pairs), "honoured": honoured}
-        print(json.dumps(answer))
+        print(json.dumps(answer | ({"doubts": doubts_json(reading)} if reading.doubts else {})))
         return
     for number, pairs in enumerate(listing.matchings, 1):
         print(f"{number:{len(str(listed))}}  {line(pairs)}")
@@ -62,6 +62,8 @@ def run(given: argparse.Namespace) -> None:
     if tiers:
         shares = ", ".join(f"{got} of {len(set(tier))}" for got, tier in zip(honoured, tiers, strict=True))
         print(f"preferred: {line(chosen.pairs)} (honours, tier by tier, {shares})")
+    if problem.places:
+        print("Copies count as different nodes, so two optima may differ only in who has which numbered place.")
     found = f"{count(listed, 'optimum', 'optima')}, {total_word(problem)} {spell(ties.cost)}"
     if listing.complete:
         print(f"{found} ({'unique' if ties.unique else 'that is all'})")

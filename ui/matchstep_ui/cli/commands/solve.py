@@ -2,13 +2,15 @@
 
 import argparse
 import json
+from dataclasses import asdict
 
-from matchstep import NoPerfectMatching
+from matchstep import NoPerfectMatching, Problem, Result
 from matchstep.model.exact import spell
 from matchstep.model.mentions import count
+from matchstep.model.places import choices_met, groups, named_pairs, rank_counts
 from matchstep.model.problem import total_word
 from matchstep.run.solving import Prices, solve_run
-from matchstep_ui.cli.inputs import add_json_flag, add_run_flags, read_input
+from matchstep_ui.cli.inputs import add_json_flag, add_run_flags, doubts_json, read_input
 from matchstep_ui.cli.terminal import printable, terminal_progress
 
 
@@ -30,30 +32,49 @@ def run(given: argparse.Namespace) -> None:
     except NoPerfectMatching as error:
         if given.json:
             violator = {"side": error.side, "nodes": error.nodes, "neighbours": error.neighbours}
-            print(json.dumps({"algorithm": planned.algorithm.name, "hall_violator": violator}))
+            refusal = {"algorithm": planned.algorithm.name, "hall_violator": violator}
+            print(json.dumps(refusal | ({"doubts": doubts_json(reading)} if reading.doubts else {})))
         raise
-    pairs = [(problem.left[row], problem.right[column]) for row, column in result.pairs]
     if given.json:
-        answer = {"algorithm": result.algorithm, "size": result.size, "cost": spell(result.cost), "pairs": pairs}
-        print(
-            json.dumps(
-                {
-                    **answer,
-                    "certified": result.certified,
-                    "prices": result.prices and prices_json(result.prices),
-                    "remarks": reading.remarks,
-                }
-            )
-        )
+        print(json.dumps(_answer_json(problem, result) | {"remarks": reading.remarks, "doubts": doubts_json(reading)}))
         return
-    width = max((len(printable(left)) for left, _ in pairs), default=0)
-    for left, right in pairs:
-        print(f"{printable(left):{width}}  {printable(right)}")
+    lines = _lines(problem, result)
+    width = max((len(printable(name)) for name, _ in lines), default=0)
+    for name, partners in lines:
+        print(f"{printable(name):{width}}  {printable(partners)}")
+    if problem.ranked:
+        print(choices_met(problem, result.pairs))
     if not result.certified:
         standing = "NOT proved: it may not be the best"
     else:
         standing = "proved best" if result.prices else "size proved; costs were ignored"
+    if reading.doubts:
+        standing += "; but the reading is in doubt"
     total = f"{total_word(problem)} {spell(result.cost)}"
     print(f"{count(result.size, 'pair')}, {total}, by {result.algorithm} ({standing})")
     if planned.flaw:
         print(f"Flawed: {planned.flaw.warning}")
+
+
+def _lines(problem: Problem, result: Result) -> list[tuple[str, str]]:
+    """A line for each pair, or for each name that has places."""
+    return [
+        (f"{group.name} ({len(group.partners)} of {group.capacity})", ", ".join(group.partners) or "-")
+        for group in groups(problem, result.pairs)
+    ] or named_pairs(problem, result.pairs)
+
+
+def _answer_json(problem: Problem, result: Result) -> dict[str, object]:
+    answer: dict[str, object] = {
+        "algorithm": result.algorithm,
+        "size": result.size,
+        "cost": spell(result.cost),
+        "pairs": named_pairs(problem, result.pairs),
+        "certified": result.certified,
+        "prices": result.prices and prices_json(result.prices),
+    }
+    if problem.places:
+        answer["places"] = list(map(asdict, groups(problem, result.pairs)))
+    if problem.ranked:
+        answer["choices"] = {"by_rank": rank_counts(problem, result.pairs), "none": len(problem.left) - result.size}
+    return answer

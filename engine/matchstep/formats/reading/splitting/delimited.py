@@ -1,12 +1,15 @@
-"""Splitting text into cells: CSV, TSV, Markdown tables and spaced columns."""
+"""Finding what separates the cells of a text, and splitting CSV, TSV and Markdown tables."""
 
 import csv
 import re
 from collections.abc import Iterable
-from itertools import compress
 
-from matchstep.formats.reading.numerals import Kind, kind_of
-from matchstep.formats.reading.table import SPACES, Table
+from matchstep.formats.reading.hints import Hints
+from matchstep.formats.reading.numerals import Kind, is_lookalike, kind_of, may_be_cost
+from matchstep.formats.reading.report import Report
+from matchstep.formats.reading.splitting.corner import with_corners
+from matchstep.formats.reading.splitting.spaced import split_spaced
+from matchstep.formats.reading.table import SPACES, Table, table_of
 from matchstep.model import limits
 from matchstep.model.errors import InputError
 
@@ -14,9 +17,10 @@ _NAMES = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", SPACES: "
 """In order of preference: a comma may be a decimal mark, and a space part of a label."""
 _DECLARED = re.compile(r'\s*"?sep=([\t;|,])"?[\t;|,]*(?=\n)', re.IGNORECASE)
 _QUOTED = re.compile(r'"[^"]*"')
-_SPACED_CELL = re.compile(r'"([^"]*)"(?!\S)|(\S+)')
-_GROUPING_SPACE = re.compile(r"(?<=\d)[\u00a0\u2009\u202f](?=\d{3}(?!\d))")
 _RULE = re.compile(r"[ |+:]*[-=]{3}[-= |+:]*")
+_BOX_DRAWING = str.maketrans(
+    dict.fromkeys("│┃┆║", "|") | dict.fromkeys("─━═╌", "-") | dict.fromkeys("┌┬┐├┼┤└┴┘╒╤╕╞╪╡╘╧╛┏┳┓┡╇┩╭╮╰╯", "+")
+)
 _SAMPLE_LINES = 20
 _SAMPLE_CHARACTERS = 400
 _SPARE_LINES = 1_000
@@ -25,26 +29,30 @@ _EDGE_LIST_COLUMNS = 8
 _WIDEST_SHEET = 16_384
 
 
-def split_text(text: str, remarks: list[str]) -> Table:
+def split_text(text: str, hints: Hints, report: Report) -> Table:
+    if "─" in text:
+        text = text.translate(_BOX_DRAWING)
     declared = _DECLARED.match(text)
     lines = split_lines(text[declared.end() :] if declared else text)
     separator = declared[1] if declared else _find_separator(lines)
     if separator == ";" and _is_matlab_without_brackets(text):
-        remarks.append("A semicolon is read as the end of a row.")
+        report.remarks.append("A semicolon is read as the end of a row.")
         lines, separator = re.split(r";\s*|\n", text), SPACES
     check_numbers(text, separator, len(lines))
+    if separator in ",;" and _are_named_lists(lines, separator):
+        lines = [line.replace(": ", separator, 1) for line in lines]
     if separator == "|":
         lines = ["" if _RULE.fullmatch(line) else line for line in lines]
     if separator == SPACES:
-        table = _split_spaced(lines, text)
+        table = split_spaced(lines, text, hints, report)
     elif max(line.count(separator) for line in lines) > _WIDEST_SHEET:
         raise InputError(f"A row has over {_WIDEST_SHEET:,} cells; the limit is {limits.SOLVE_SIDE:,} a side.")
     elif '"' in text:
-        table = _table(_split_quoted(lines, separator), separator)
+        table = with_corners(table_of(list(map(tuple, _split_quoted(lines, separator))), separator), hints)
     else:
-        table = _table((line.split(separator) for line in lines), separator)
+        table = with_corners(table_of([tuple(line.split(separator)) for line in lines], separator), hints)
     if table.rows and len(table.rows[-1]) > 1:
-        remarks.append(f"The cells are separated by {_NAMES[separator]}.")
+        report.remarks.append(f"The cells are separated by {_NAMES[separator]}.")
     return table
 
 
@@ -72,12 +80,6 @@ def check_numbers(text: str, separators: str, lines: int) -> None:
         limits.check_shape(0, 0, numbers - 2 * limits.SOLVE_SIDE - _SPARE_LINES)
 
 
-def _table(records: Iterable[list[str]], separator: str) -> Table:
-    rows = list(map(tuple, records))
-    has_content = [bool(text) and not text.isspace() for text in map("".join, rows)]
-    return Table(list(compress(rows, has_content)), list(compress(range(1, len(rows) + 1), has_content)), separator)
-
-
 def _split_quoted(lines: list[str], separator: str) -> Iterable[list[str]]:
     padding = re.compile(f'" +(?=[{separator}]|$)')
     records = csv.reader(
@@ -95,26 +97,6 @@ def _split_quoted(lines: list[str], separator: str) -> Iterable[list[str]]:
         raise InputError(f'Row {done + 1}: a quotation mark (") is not closed at the end of its cell.') from None
 
 
-def _split_spaced(lines: list[str], text: str) -> Table:
-    if not text.isascii() and " " in text:
-        lines = [_GROUPING_SPACE.sub("'", line) for line in lines]
-    if _has_two_word_labels(lines):
-        return _table((re.split(r"\s{2,}", line.strip()) for line in lines), SPACES)
-    return _table(map(_spaced_cells if '"' in text else str.split, lines), SPACES)
-
-
-def _spaced_cells(line: str) -> list[str]:
-    return [quoted or bare for quoted, bare in _SPACED_CELL.findall(line)]
-
-
-def _has_two_word_labels(lines: list[str]) -> bool:
-    """Whether the rows are like `Worker 1   4   5`, with wider gaps between cells than inside a label."""
-    starts = [re.match(r"\s*([^\W\d_]{2,}) \w+\s{2}", line) for line in _sample(lines)[1:][-_SAMPLE_LINES:]]
-    if len(starts) < 2 or not all(starts) or len({start[1] for start in starts if start}) > 1:
-        return False
-    return not any(re.search(r"\d \d", line) for line in _sample(lines)[1:])
-
-
 def _sample(lines: list[str]) -> list[str]:
     shown = list(filter(str.strip, lines))
     if len(shown) > 2 * _SAMPLE_LINES:
@@ -126,9 +108,15 @@ def _find_separator(lines: list[str]) -> str:
     """The most preferred separator that makes sense of about as many lines as any other does."""
     sample = [_QUOTED.sub("0", line) for line in _sample(lines) if not line.startswith("# ")]
     scores = {separator: sum(_separates(line, separator) for line in sample) for separator in _NAMES}
-    if not any(scores.values()):
+    if not any(scores.values()) or (sum(scores.values()) == scores[SPACES] and _are_listed_words(sample)):
         scores = {separator: sum(separator in line.strip(" ") for line in sample) for separator in _NAMES}
     return next((separator for separator, score in scores.items() if 2 * score > max(scores.values())), SPACES)
+
+
+def _are_listed_words(sample: list[str]) -> bool:
+    """`Ann,Project 1,Project 2` has three cells, though it ends in a space and a number."""
+    listed = [line for line in sample if max(map(line.count, "\t;|,")) > 1]
+    return 2 * len(listed) > len(sample) and not any(all(map(may_be_cost, line.split()[-2:])) for line in listed)
 
 
 def _separates(line: str, separator: str) -> bool:
@@ -139,7 +127,17 @@ def _separates(line: str, separator: str) -> bool:
     kinds = list(map(kind_of, cells))
     if any(kind is Kind.WORD and _is_several(cell) for cell, kind in zip(cells, kinds, strict=True)):
         return False
-    return Kind.NUMBER in kinds or Kind.MARKER in kinds
+    return Kind.NUMBER in kinds or Kind.MARKER in kinds or sum(map(is_lookalike, cells)) > 1
+
+
+def _are_named_lists(lines: list[str], separator: str) -> bool:
+    """Whether the lines are like `Ann: 4, 1, 3` or `Ann: oboe, harp`, and the colon is no part of a label."""
+    rows = [line.split(separator) for line in _sample(lines[: 2 * _SAMPLE_LINES]) if '"' not in line]
+    named = [(*row[0].split(": ", 1), row[-1]) for row in rows if ": " in row[0]]
+    if len(named) < max(2, len(rows) - 1) or len({name for name, _, _ in named}) < len(named):
+        return False
+    listed = all(len(row) == 1 or row[1].startswith(" ") for row in rows if ": " in row[0])
+    return listed and all(may_be_cost(first) == may_be_cost(last) for _, first, last in named)
 
 
 def _is_matlab_without_brackets(text: str) -> bool:
@@ -147,12 +145,12 @@ def _is_matlab_without_brackets(text: str) -> bool:
     if len(text) > _SAMPLE_LINES * _SAMPLE_CHARACTERS or ("\n" in text.strip() and re.search(r"; *\S", text)):
         return False
     rows = [row.split() for row in re.split("[;\n]", text) if row.strip()]
-    return all(len(row) > 1 and Kind.WORD not in map(kind_of, row) for row in rows)
+    return all(len(row) > 1 and all(map(may_be_cost, row)) for row in rows)
 
 
 def _is_several(cell: str) -> bool:
     pieces = re.split(r"[\s;|,]+", cell.strip())
-    return len(pieces) > 1 and all(kind_of(piece) is not Kind.WORD for piece in pieces)
+    return len(pieces) > 1 and all(not piece or may_be_cost(piece) for piece in pieces)
 
 
 def _is_spaced_with_decimal_commas(line: str) -> bool:

@@ -12,7 +12,9 @@ from matchstep.formats.reading import headings
 from matchstep.formats.reading.assembly import from_list, labels_in_order
 from matchstep.formats.reading.costs import read_costs
 from matchstep.formats.reading.hints import ChoiceNeeded, Hints, quote, quote_all
-from matchstep.formats.reading.numerals import Kind, kind_of, whole_number
+from matchstep.formats.reading.numerals import Kind, kind_of, may_be_cost, whole_number
+from matchstep.formats.reading.report import Report, Role
+from matchstep.formats.reading.shapes.names import identity, names_of
 from matchstep.formats.reading.table import Row, Table, filled, is_missing, label
 from matchstep.model import limits
 from matchstep.model.errors import InputError
@@ -36,7 +38,7 @@ class EdgeColumns:
 def find_edge_columns(table: Table, hints: Hints) -> EdgeColumns | None:
     """None if the table is a matrix."""
     first = table.rows[0]
-    insisted = hints.format == "edges" or hints.cost_column is not None
+    insisted = hints.insist_on_edges
     if hints.format == "matrix" or not (insisted or _may_hold_edges(table, hints)):
         return None
     if not 2 <= len(first) <= _WIDEST:
@@ -46,8 +48,8 @@ def find_edge_columns(table: Table, hints: Hints) -> EdgeColumns | None:
     start = int(len(table.rows) > 1 and Kind.NUMBER not in map(kind_of, first))
     sample = list(zip(*table.rows[start : start + _SAMPLE_ROWS], strict=True))
     wordy = [column for column, cells in enumerate(sample) if headings.are_words(cells)]
-    ends = _named_ends(first)
-    headed = hints.column_labels
+    ends = named = named_ends(first)
+    headed = hints.headed
     if headed is None:
         headed = bool(ends) or any(
             kind_of(cell) is Kind.WORD and start and (column not in wordy or headings.names_a_cost(cell))
@@ -64,21 +66,32 @@ def find_edge_columns(table: Table, hints: Hints) -> EdgeColumns | None:
     if headings.says(names[ends[0]], headings.HEADS) and headings.says(names[ends[1]], headings.TAILS):
         ends = ends[1], ends[0]
     costs = _cost_columns(names, sample, ends)
+    if not (named or insisted) and _is_annotated_matrix(sample, ends, costs):
+        return None
     if chosen is not None and chosen not in (*costs, *ends):
         costs.append(chosen)
     titles = {column: name if name and names.count(name) == 1 else str(column + 1) for column, name in enumerate(names)}
     return EdgeColumns(headed, *ends, {titles[column]: column for column in costs})
 
 
+def _is_annotated_matrix(sample: list[Row], ends: tuple[int, int], costs: list[int]) -> bool:
+    """Several columns of numbers, and a row for each name: the other column of words only describes the rows."""
+    return len(costs) > 1 and len(set(sample[ends[0]])) == len(sample[ends[0]]) > 1
+
+
 def _may_hold_edges(table: Table, hints: Hints) -> bool:
     """A corner such as left\\right marks a matrix."""
     first = table.rows[0]
-    if hints.row_labels or len(first) > _WIDEST or re.fullmatch(r"[\w ]+\\[\w ]+", first[0]):
+    if table.labels in ("rows", "both") or len(first) > _WIDEST or re.fullmatch(r"[\w ]+\\[\w ]+", first[0]):
         return False
-    return bool(_named_ends(first)) or (len(first) > 2 and (len(table.rows) > 1 or not headings.are_words(first)))
+    if named_ends(first):
+        return True
+    return hints.labels not in ("rows", "both") and (
+        len(first) > 2 and (len(table.rows) > 1 or not headings.are_words(first))
+    )
 
 
-def _named_ends(header: Row) -> tuple[int, int] | None:
+def named_ends(header: Row) -> tuple[int, int] | None:
     """Two columns with headings such as `from` and `to`, or `worker` and `job`."""
     vocabulary = headings.TAILS | headings.HEADS | headings.WORKERS | headings.JOBS
     ends = [column for column, cell in enumerate(header) if headings.says(cell, vocabulary)]
@@ -152,9 +165,12 @@ def _cost_columns(names: list[str], sample: list[Row], ends: tuple[int, int]) ->
     return [column for column in numeric if not is_index(column)] or numeric or others[:1]
 
 
-def read_edge_list(table: Table, columns: EdgeColumns, hints: Hints, remarks: list[str]) -> Problem:
-    header = table.rows[0]
-    body = _without_total(table.part(int(columns.headed)), columns, remarks)
+def read_edge_list(table: Table, columns: EdgeColumns, hints: Hints, report: Report) -> Problem:
+    header, remarks = table.rows[0], report.remarks
+    report.cost_columns = tuple(columns.costs)
+    report.mark(table, "row", range(columns.headed), Role.LABEL)
+    report.mark(table, "column", (columns.left, columns.right), Role.LABEL)
+    body = _without_total(table.part(int(columns.headed)), columns, report)
     if not body.rows:
         raise InputError(f"The edge list has headings ({quote_all(header)}) but no edges.")
     limits.check_shape(0, 0, len(body.rows))
@@ -163,14 +179,14 @@ def read_edge_list(table: Table, columns: EdgeColumns, hints: Hints, remarks: li
     left, rows = _read_ends(body, columns.left, remarks)
     right, heads = _read_ends(body, columns.right, remarks)
     limits.check_shape(len(left), len(right))
-    if columns.headed and hints.column_labels is None and cost is not None:
+    if columns.headed and hints.labels is None and cost is not None:
         known = label(header[columns.left]) in left or label(header[columns.right]) in right
         if (known or header[cost].strip()[:1].isdigit()) and not headings.names_a_cost(header[cost]):
             raise ChoiceNeeded(
                 f"{table.place(0, cost)}: {quote(header[cost])} is not a number, yet this row looks like an edge. "
-                "Write its cost, or head the column 'cost'.",
-                "column_labels",
-                (True, False),
+                "Write its cost, or head the column 'cost', or give --labels columns.",
+                "labels",
+                ("columns", "none"),
             )
 
     def name(column: int) -> str:
@@ -185,6 +201,9 @@ def read_edge_list(table: Table, columns: EdgeColumns, hints: Hints, remarks: li
     )
     if unused := [column for column in range(len(header)) if column not in (columns.left, columns.right, cost)]:
         remarks.append(f"Columns not used: {', '.join(map(name, unused[:8]))}.")
+        report.mark(table, "column", unused, Role.UNUSED)
+    if not hints.insist_on_edges:
+        _doubt_edges(table, body, columns, unused, report)
     cells = ["1"] * len(body.rows) if cost is None else body.column(cost)
     if not any(map(str.strip, cells)):
         raise InputError(f"{locate(0)}: the cost column is empty. Fill it in.")
@@ -192,6 +211,22 @@ def read_edge_list(table: Table, columns: EdgeColumns, hints: Hints, remarks: li
     if forbidden := int(np.count_nonzero(~costs.allowed)):
         remarks.append(f"Rows without a cost are forbidden pairs ({forbidden:,}).")
     return from_list((left, right), rows, heads, costs, locate, remarks)
+
+
+def _doubt_edges(table: Table, body: Table, columns: EdgeColumns, unused: list[int], report: Report) -> None:
+    """An edge list in which no left node comes twice may be a table with one row for each."""
+    left, right = (body.part(0, _SAMPLE_ROWS).column(end) for end in (columns.left, columns.right))
+    if len(set(left)) < len(left) or (columns.headed and named_ends(table.rows[0]) and not unused):
+        return
+    named = {label(cell) for cell in right}
+    for column in unused:
+        if named.intersection(map(label, body.part(0, _SAMPLE_ROWS).column(column))):
+            seen = f"{body.name('column', column)} is not used, yet it has names from the column of right ends."
+            report.doubt(seen, "format", {"edges": "each row is one edge", "choices": "each row ranks its choices"})
+            return
+    if all(map(may_be_cost, right)):
+        seen = f"{body.name('column', columns.right)} is read as names, such as {quote(right[0])}, but may hold costs."
+        report.doubt(seen, "format", {"edges": "each row is one edge", "matrix": "the column holds costs"})
 
 
 def check_ends(table: Table, columns: EdgeColumns) -> None:
@@ -204,13 +239,13 @@ def check_ends(table: Table, columns: EdgeColumns) -> None:
             )
 
 
-def _without_total(body: Table, columns: EdgeColumns, remarks: list[str]) -> Table:
+def _without_total(body: Table, columns: EdgeColumns, report: Report) -> Table:
     if body.rows:
         last = body.rows[-1]
         ends = [cell for cell in filled((last[columns.left], last[columns.right])) if kind_of(cell) is Kind.WORD]
         if len(ends) == 1 and headings.says(ends[0], headings.TOTALS):
-            remarks.append(f"Row {body.numbers[-1]} holds a total and is left out.")
-            return body.part(0, -1)
+            report.remarks.append(f"Row {body.numbers[-1]} holds a total and is left out.")
+            return report.set_aside(body, "row", [len(body.rows) - 1], Role.TOTAL)
     return body
 
 
@@ -231,36 +266,21 @@ def _choose_cost(table: Table, columns: EdgeColumns, hints: Hints) -> int | None
     )
 
 
-def _identity(name: str) -> str:
-    """Equal for the spellings of one label."""
-    if re.search(r"[^\W\d_]{3}", name):
-        return headings.fold(name).removesuffix(".")
-    return re.sub(r"^(\d+)\.0$", r"\1", name)
-
-
 def check_labels(cells: Iterable[str], column_name: str) -> None:
     """Refuse as soon as a column of edge ends has shown one label too many."""
     seen = set()
     for cell in cells:
-        seen.add(_identity(label(cell)))
+        seen.add(identity(label(cell)))
         if len(seen) > limits.SOLVE_SIDE:
             raise InputError(f"Column {column_name} has too many labels; the limit is {limits.SOLVE_SIDE:,} a side.")
 
 
 def _read_ends(body: Table, column: int, remarks: list[str]) -> tuple[list[str], NDArray[np.intp]]:
-    """One side's labels, and each row's index among them. A name is the same in any case; a and A differ."""
+    """One side's labels, and each row's index among them."""
     cells = body.column(column)
-    spellings = dict.fromkeys(cells, "")
-    first_spelt: dict[str, str] = {}
-    merged = []
-    for cell in spellings:
-        if is_missing(name := label(cell)):
-            raise InputError(f"{body.place(cells.index(cell), column)}: this edge has no label here. Give it one.")
-        spellings[cell] = first_spelt.setdefault(_identity(name), name)
-        if spellings[cell] != name:
-            merged.append(f"{quote(name)} is taken to be {quote(spellings[cell])}")
-    if merged:
-        remarks.append("; ".join(merged[:3]) + ("; and so on." if len(merged) > 3 else "."))
+    spellings = names_of(cells, remarks)
+    if missing := [cell for cell, name in spellings.items() if is_missing(name)]:
+        raise InputError(f"{body.place(cells.index(missing[0]), column)}: this edge has no label here. Give it one.")
     labels = labels_in_order(spellings.values())
     index_of = {name: index for index, name in enumerate(labels)}
     index_of_cell = {cell: index_of[name] for cell, name in spellings.items()}

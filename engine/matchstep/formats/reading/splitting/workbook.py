@@ -15,6 +15,7 @@ from typing import Any
 from matchstep.formats.reading.decoding import check_size
 from matchstep.formats.reading.hints import ChoiceNeeded, Hints, quote, quote_all
 from matchstep.formats.reading.numerals import Kind, kind_of
+from matchstep.formats.reading.report import Report
 from matchstep.formats.reading.table import Block, Table, letters, read_block
 from matchstep.model import limits
 from matchstep.model.errors import InputError
@@ -33,13 +34,16 @@ _GLANCE_ROWS = 200
 _MERGED = re.compile(rb"<(?:\w+:)?mergeCell\s[^>]{0,99}?ref=[\"']([A-Z]+[0-9]+:[A-Z]+[0-9]+)")
 _HIDDEN = re.compile(rb'<(?:\w+:)?(?:row|col) [^>]{0,300}hidden="(?:1|true)')
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+_STRICT_NAMESPACES = {
+    b"purl.oclc.org/ooxml/spreadsheetml/": b"schemas.openxmlformats.org/spreadsheetml/2006/",
+    b"purl.oclc.org/ooxml/officeDocument/": b"schemas.openxmlformats.org/officeDocument/2006/",
+}
+"""Strict Open XML stores cells in the same way as the usual kind, under names that openpyxl does not know."""
 _TOO_WIDE = f"The cells of the sheet lie too far apart; the limit is {limits.SOLVE_SIDE:,} a side. Give a --range."
 
 
-def read_sheet(
-    data: bytes, hints: Hints, remarks: list[str], check_head: Callable[[Table, int, Skim], None]
-) -> tuple[Table, tuple[str, ...]]:
-    """The table, and the names of all the sheets.
+def read_sheet(data: bytes, hints: Hints, report: Report, check_head: Callable[[Table, int, Skim], None]) -> Table:
+    """The cells of the sheet, or of its range.
 
     openpyxl is slow, so `check_head` first sees the top of a long sheet and its number of rows, and may refuse it.
     """
@@ -47,6 +51,7 @@ def read_sheet(
     with _library_faults():
         archive = _unpacked(data)
         sheets = {sheet.title: sheet for sheet in _open(archive, values=True).worksheets}
+        report.sheets = tuple(sheets)
         name = _choose_sheet(sheets, hints)
         with sheets[name]._get_source() as source:
             markup = source.read()
@@ -64,11 +69,10 @@ def read_sheet(
             _check_formulas(_open(archive, values=False)[name], block, cells)
     if not (table := _table(cells, merged)):
         raise InputError(f"The {'range of the ' if block else ''}sheet {quote(name)} is empty.")
-    corners = table.column_name(0), table.numbers[0], table.column_name(len(table.rows[0]) - 1), table.numbers[-1]
-    remarks.append("The sheet {} is read, in {}{}:{}{}.".format(quote(name), *corners))
+    report.remarks.append(f"The sheet {quote(name)} is read, in {table.block()}.")
     if _HIDDEN.search(markup):
-        remarks.append("Hidden rows and columns are read too.")
-    return table, tuple(sheets)
+        report.remarks.append("Hidden rows and columns are read too.")
+    return table
 
 
 def _skim(markup: bytes, shared: Sequence[str], column: str, first_row: int) -> Iterator[str]:
@@ -93,7 +97,10 @@ def _table(cells: Cells, merged: list[Block]) -> Table | None:
     for (row, column), text in cells.items():
         if row in grid:
             grid[row][column - used.left] = text
-    return Table(list(map(tuple, grid.values())), list(grid), "\t", used.left - 1, lettered=True)
+    corners = {(block.top, block.left) for block in merged}
+    numbers = frozenset(place for place in corners if kind_of(cells.get(place, "")) is Kind.NUMBER)
+    numbered = range(used.left, used.right + 2)
+    return Table(list(map(tuple, grid.values())), list(grid), "\t", numbered, lettered=True, merged=numbers)
 
 
 @contextmanager
@@ -121,6 +128,8 @@ def _unpacked(data: bytes) -> bytes:
                 raise zipfile.BadZipFile(part.filename)
             with packed.open(part) as content:
                 markup = content.read(part.file_size)
+            for strict, usual in _STRICT_NAMESPACES.items():
+                markup = markup.replace(strict, usual)
             # Without a declared size, openpyxl parses a whole sheet just to open it.
             plain.writestr(part.filename, markup.replace(b"<sheetData>", b'<dimension ref="A1"/><sheetData>', 1))
     return result.getvalue()
@@ -194,6 +203,9 @@ def _text(value: object, hints: Hints) -> str:
         return text.replace(".", hints.decimal or ".")
     if isinstance(value, datetime.datetime):
         return value.isoformat(" ").removesuffix(" 00:00:00")
+    if isinstance(value, datetime.timedelta) and value >= datetime.timedelta():
+        hours, rest = divmod(value, datetime.timedelta(hours=1))
+        return f"{hours}:{str(rest).partition(':')[2]}"
     return "" if value is None else str(value)
 
 
@@ -207,15 +219,10 @@ def _check_formulas(sheet: Any, block: Block | None, values: Cells) -> None:
 
 
 def _spread_merged(cells: Cells, merged: list[Block], used: Block) -> None:
-    """A label merged downwards labels each of its rows. A merged cost might be meant for one pair or for all."""
+    """A label merged downwards labels each of its rows."""
     room = _LAST_ROW
     for block in merged:
         text = cells.get((block.top, block.left), "")
         rows = range(block.top + 1, min(block.bottom, used.bottom) + 1)
-        if kind_of(text) is Kind.NUMBER:
-            raise InputError(
-                f"Row {block.top}, column {letters(block.left)}: this number is in a merged cell. "
-                "Unmerge it, and give each pair its own cost."
-            )
         if text and block.left == block.right and (room := room - len(rows)) >= 0:
             cells.update({(row, block.left): text for row in rows})

@@ -1,0 +1,75 @@
+"""What a table stands for: ranked choices, an edge list or a matrix."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+from matchstep.formats.reading.hints import ChoiceNeeded, Hints
+from matchstep.formats.reading.layout.blocks import find_blocks
+from matchstep.formats.reading.layout.doubts import doubt_dropped, doubt_joined
+from matchstep.formats.reading.layout.frame import frame, without_asides
+from matchstep.formats.reading.layout.lookalikes import with_plain_costs
+from matchstep.formats.reading.report import Report, Role
+from matchstep.formats.reading.shapes.capacities import with_capacity
+from matchstep.formats.reading.shapes.choices import find_choice_columns, read_choices
+from matchstep.formats.reading.shapes.edge_list import find_edge_columns, read_edge_list
+from matchstep.formats.reading.shapes.matrix import read_matrix
+from matchstep.formats.reading.table import Block, Table, crop, letters, read_block
+from matchstep.model.errors import InputError
+from matchstep.model.problem import Problem
+
+_TRIAL_ROWS = 300
+
+
+def read_table(table: Table, hints: Hints, report: Report) -> tuple[Problem, str]:
+    """The problem, and the name of its format."""
+    report.whole = report.whole or table
+    if hints.range is not None:
+        return _read_one(crop(table, read_block(hints.range)), hints, report)
+    blocks = find_blocks(table)
+    several = len(blocks) > 1
+    try:
+        problem, name = _read_one(table, hints, report)
+    except InputError as error:
+        report.tables = _tables_among(blocks, table, hints) if several else []
+        if not report.tables:
+            raise
+        raise ChoiceNeeded(
+            f"There are several blocks of numbers. Choose the costs with --range: {', '.join(report.tables[:8])}. "
+            f"They do not make one table. {error}",
+            "range",
+            report.tables,
+        ) from None
+    if several and name == "matrix" and doubt_joined(table, blocks, report):
+        report.tables = _tables_among(blocks, table, hints)
+    return problem, name
+
+
+def _tables_among(blocks: list[Block], table: Table, hints: Hints) -> list[str]:
+    """The blocks that have several rows and can be read by themselves."""
+    tables = []
+    for block in blocks:
+        with suppress(InputError):
+            with suppress(ChoiceNeeded):
+                _read_one(crop(table, block).part(0, _TRIAL_ROWS), replace(hints, capacity=None), Report())
+            if block.bottom > block.top:
+                tables.append(str(block))
+    return tables
+
+
+def _read_one(table: Table, hints: Hints, report: Report) -> tuple[Problem, str]:
+    table = without_asides(table, report)
+    if choices := find_choice_columns(table, hints):
+        return with_capacity(read_choices(table, choices, hints, report), hints, report), "choices"
+    table = frame(with_plain_costs(table, hints, report), hints, report)
+    if edges := find_edge_columns(table, hints):
+        problem, name = with_capacity(read_edge_list(table, edges, hints, report), hints, report), "edges"
+        doubt_dropped(table, "both", hints, report)
+    else:
+        problem, name = read_matrix(table, hints, report), "matrix"
+    for row, column in sorted(table.merged):
+        if report.role(row, column) in (Role.COST, Role.CAPACITY):
+            raise InputError(
+                f"Row {row}, column {letters(column)}: this number is in a merged cell. "
+                "Unmerge it, and give each pair its own cost."
+            )
+    return problem, name

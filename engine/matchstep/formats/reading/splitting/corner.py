@@ -1,0 +1,69 @@
+"""A row of headings that is one cell short, as R and pandas print it, gets its empty corner."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import pairwise, takewhile
+
+from matchstep.formats.reading import headings
+from matchstep.formats.reading.hints import Hints
+from matchstep.formats.reading.numerals import Kind, kind_of, may_be_cost
+from matchstep.formats.reading.table import SPACES, Row, Table
+
+_LOOK_AHEAD = 200
+_GLANCE = 30
+
+
+def with_corners(table: Table, hints: Hints, is_aligned: Callable[[int], bool] = lambda _: False) -> Table:
+    """`is_aligned` tells whether the cells of a row stand over the costs of the next, and not over its first cell."""
+    rows = table.rows
+    short = [
+        index
+        for index, (row, below) in enumerate(pairwise(rows[:_LOOK_AHEAD]))
+        if len(row) == len(below) - 1
+        and _may_head(table, index)
+        and _lacks_corner(table.part(index, index + _GLANCE), hints, is_aligned(index))
+    ]
+    if not short:
+        return table
+    if len(short) == 1 and is_aligned(short[0]) and not headings.are_words(rows[short[0]]):
+        table = replace(table, labels="both")
+    return replace(table, rows=[("", *row) if index in short else row for index, row in enumerate(rows)])
+
+
+def _may_head(table: Table, index: int) -> bool:
+    """Whether a row could head the next: it is no lone word, and stands neither among costs nor above headings."""
+    row, below = table.rows[index : index + 2]
+    if not row[0].strip() or row[0] in ("#", "%", "//") or (len(row) == 1 and kind_of(row[0]) is not Kind.NUMBER):
+        return False
+    if index and table.numbers[index] == table.numbers[index - 1] + 1 and _holds_costs(table.rows[index - 1], below):
+        return False
+    return not (headings.is_corner(below[0], ()) and headings.count_up(below[1:]))
+
+
+def _holds_costs(row: Row, model: Row) -> bool:
+    return len(row) == len(model) and all(map(may_be_cost, row[1:][-2:]))
+
+
+def _is_word(cell: str) -> bool:
+    return bool(cell.strip()) and not may_be_cost(cell)
+
+
+def _lacks_corner(table: Table, hints: Hints, aligned: bool) -> bool:
+    top, *rest = table.rows
+    body = [rest[0], *takewhile(lambda row: len(row) == len(rest[0]) and not all(map(_is_word, row[1:])), rest[1:])]
+    side = [row[0] for row in body if not headings.says(row[0], headings.TOTALS) and not headings.names_places(row[0])]
+    words, printed = headings.are_words(top), table.separator in (SPACES, "\t")
+    if any(_is_word(row[1]) for row in body[:2]):
+        return words and aligned and headings.count_up(side)
+    if hints.labels == "both" and not headings.count_up(body[0][1:]):
+        return True
+    if headings.are_words(side):
+        return words or aligned or (headings.count_up(top) and printed)
+    if aligned:
+        return words or (len(set(side)) == len(side) and headings.integers([*top, *side]) is not None)
+    if len(side) < 2 or not headings.count_up(side):
+        return False
+    if words:
+        prose = any(cell.startswith(" ") for cell in top) or headings.is_prose(top)
+        return headings.are_alike(top) or (printed and side[0] == "0") or (table.separator != SPACES and not prose)
+    return printed and len(top) > 1 and headings.count_up(top) and top[0] == side[0]

@@ -1,0 +1,61 @@
+"""What a console prints around a matrix: prompts, types, sizes and rules, and pandas' way of wrapping."""
+
+import re
+from itertools import groupby
+
+from matchstep.formats.reading.hints import quote
+from matchstep.formats.reading.report import Report, Role
+from matchstep.model.errors import InputError
+
+_LINES = {
+    Role.SIZE: re.compile(
+        r"\d+ ?[×x] ?\d+ .*(?:Matrix|Array|Adjoint|matrix|array|double).*|\[\d+ rows x \d+ columns\]"
+    ),
+    Role.TITLE: re.compile(
+        r"(?:>>>?|julia>|octave:\d+>|>) *[A-Za-z_](?:(?!\s-?[\d.]+$).)*|In ?\[\d+\]:.*|Out ?\[\d+\]:|[A-Za-z_]\w* ="
+    ),
+    Role.UNUSED: re.compile(r"(?:<\w{3,5}> *)++|[ |+]*(?:-{4}|={3})[-= |+]*"),
+}
+_SCALE = re.compile(r"\d\.\d+e[+-]\d+ \*")
+_SHORTENED = re.compile(r"(?:^| )(?:\.\.\.|…|⋮|⋱)(?: |$)")
+_TALL_BRACKETS = re.compile(r"^\s*[⎡⎢⎣⎛⎜⎝]|[⎤⎥⎦⎞⎟⎠]\s*$")
+_HEAD = 60
+_FOOT = 5
+_LONGEST = 400
+
+
+def without_console(lines: list[str], report: Report) -> list[str]:
+    """The same lines, with those that are not the table's left empty."""
+    lines = list(lines)
+    if any("⎡" in line or "⎛" in line for line in lines[:_HEAD]):
+        lines = [_TALL_BRACKETS.sub("", line) for line in lines]
+    for index in sorted({*range(len(lines))[:_HEAD], *range(len(lines))[-_FOOT:]}):
+        if len(line := lines[index].strip()) > _LONGEST:
+            continue
+        if _SCALE.fullmatch(line):
+            raise InputError(
+                f"Row {index + 1}: the numbers are printed rounded, with the factor {quote(line)}. "
+                "Print them in full, for instance with mat2str."
+            )
+        if _SHORTENED.search(line) and re.search(r"\d\s+\S*\d", line):
+            raise InputError(f"Row {index + 1}: the print-out is shortened. Print all of it, or save it as CSV.")
+        if role := next((role for role, pattern in _LINES.items() if pattern.fullmatch(line)), None):
+            report.skip(index + 1, line, role)
+            lines[index] = ""
+    return _unwrapped(lines) if any(line.rstrip().endswith("  \\") for line in lines[:_HEAD]) else lines
+
+
+def _unwrapped(lines: list[str]) -> list[str]:
+    """pandas prints a wide frame in parts, and ends the headings of each but the last with a backslash."""
+    parts = [list(part) for written, part in groupby(lines, lambda line: bool(line.strip())) if written]
+    if len(set(map(len, parts))) > 1 or not all(part[0].rstrip().endswith("\\") for part in parts[:-1]):
+        return lines
+    margin = max(len(line.split("  ")[0]) for line in parts[0][1:] or [""])
+    if any([line[:margin] for line in part[1:]] != [line[:margin] for line in parts[0][1:]] for part in parts):
+        return lines
+    joined = [""] * len(parts[0])
+    for number, part in enumerate(parts):
+        bare = [line.rstrip(" \\")[margin if number else 0 :] for line in part]
+        width = max(map(len, bare))
+        joined = [start + line.ljust(width) for start, line in zip(joined, bare, strict=True)]
+    return [*lines[: lines.index(parts[0][0])], *joined]

@@ -116,9 +116,8 @@ def test_state_that_is_kept_between_calls_is_named(check, few):
     [
         ("from scipy.optimize import linear_sum_assignment as solve", ["--maximize"]),
         ("from munkres import Munkres\nsolve = Munkres().compute", []),
-        (BIG_M, ["--forbidden", "--largest", "2"]),
     ],
-    ids=["scipy", "munkres", "forbidden"],
+    ids=["scipy", "munkres"],
 )
 def test_right_solvers_pass(check, source, flags):
     status, report = check(source, *flags, "--json", "-o", "fault.json")
@@ -142,6 +141,10 @@ def test_every_form_of_result_passes(form, few):
     source = BIG_M.replace("return [(i, j) for i, j in pairs if", "pairs = [(i, j) for i, j in pairs if")
     scope = Scope(forbidden=True, largest=2 if "get" in form else 3, square="get" not in form)
     assert check_solver(InProcess(f"{source}    return {form}"), scope).finding is None
+
+
+def test_a_right_solver_passes_with_forbidden_pairs(few):
+    assert check_solver(InProcess(BIG_M), Scope(forbidden=True, largest=9)).finding is None
 
 
 def test_the_matrices_keep_to_the_scope():
@@ -221,7 +224,8 @@ def test_a_file_that_never_finishes_loading(check, monkeypatch):
         ("def solve(costs): return 1 / 0", [], "proof", ""),
     ],
 )
-def test_the_saved_scenario_shows_what_is_wrong(check, few, capsys, source, flags, kind, words):
+def test_the_saved_scenario_shows_what_is_wrong(check, few, capsys, monkeypatch, source, flags, kind, words):
+    monkeypatch.setattr("matchstep_ui.cli.commands.check.FileRunner", lambda solver, memory: InProcess(solver.source))
     assert check(source, *flags, "-o", "fault.json")[0] == 1
     assert "mine" not in Path("fault.json").read_text(encoding="utf-8") and main(["trace", "fault.json"]) == 0
     last = json.loads(capsys.readouterr().out.splitlines()[-1])

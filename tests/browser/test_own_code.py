@@ -25,7 +25,7 @@ def test_a_wrong_update_turns_a_check_red_on_its_line_until_the_file_is_mended(p
         expect(player).to_have_attribute("data-step", "2")
         expect(tight).to_have_attribute("data-status", "fails")
         assert tight.locator("b").evaluate("each => getComputedStyle(each).color") == "rgb(189, 18, 41)"
-        lit = page.locator("[data-panel=code] [aria-current=step]")
+        lit = page.locator(".ms-code [aria-current=step]")
         expect(lit).to_contain_text("show(pairs=pairs, u=u, v=v")
         expect(lit).to_be_in_viewport()
         expect(page.get_by_role("status")).to_contain_text("v(y₁) = 2")

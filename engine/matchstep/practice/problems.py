@@ -7,8 +7,7 @@ from dataclasses import dataclass
 from itertools import permutations
 
 from matchstep.methods.auction.events import Bid
-from matchstep.methods.scaling.events import Refined
-from matchstep.methods.shared.events.epsilon import Shrink
+from matchstep.methods.scaling.events import BeginScaling, Refined
 from matchstep.methods.shared.events.search import Augment
 from matchstep.model.errors import InputError
 from matchstep.model.graph import goal_of, graph_of
@@ -73,19 +72,20 @@ def recipe_for(method: str, difficulty: str) -> Recipe:
 
 
 def effort_of(problem: Problem, method: str) -> Counter[str]:
-    """The events of the usual run by kind, and its re-pairings. Of FlowAssign, only the first phase counts."""
+    """The usual run's events by kind, and its re-pairings. Of FlowAssign, only the first phase counts."""
     run = plan_practice(problem, method)
     effort: Counter[str] = Counter()
     for event in run.algorithm.run(graph_of(problem), goal_of(problem), **run.options):
-        if isinstance(event, Refined):
-            break
-        if isinstance(event, Shrink):
-            effort.clear()
+        match event:
+            case BeginScaling():
+                effort.clear()
+            case Refined():
+                break
+            case Augment() if len(event.path) > 2:
+                effort["re-pairing"] += 1
+            case Bid() if event.evicted is not None:
+                effort["re-pairing"] += 1
         effort[event.kind] += 1
-        if (isinstance(event, Augment) and len(event.path) > 2) or (
-            isinstance(event, Bid) and event.evicted is not None
-        ):
-            effort["re-pairing"] += 1
     return effort
 
 

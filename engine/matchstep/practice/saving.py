@@ -69,9 +69,7 @@ def read_move(document: object, place_of: Callable[[str], str] = lambda key: "A 
     return Answer(given.option, tuple(given.nodes), tuple((row, column) for row, column in given.cells), numbers)
 
 
-def move_document(move: Move) -> object:
-    if not isinstance(move, Answer):
-        return move
+def answer_document(move: Answer) -> dict[str, object]:
     parts = {
         "option": move.option,
         "nodes": list(move.nodes),
@@ -89,7 +87,7 @@ def attempt_json(attempt: Attempt) -> str:
         "exam": attempt.exam,
         "difficulty": attempt.difficulty,
         "scenario": scenario_document(Scenario(attempt.problem)),
-        "moves": [move_document(move) for move in attempt.moves],
+        "moves": [answer_document(move) if isinstance(move, Answer) else move for move in attempt.moves],
     }
     return json.dumps(document, ensure_ascii=False, separators=(",", ":")) + "\n"
 

@@ -13,11 +13,14 @@ PAGES = {
     "course": "Course",
     "edit": "Your problem",
     "compare": "Compare",
-    "sandbox": "Sandbox",
+    "practice": "Practice",
+    "sandbox": "Free play",
     "optima": "All optima",
     "stochastic": "Stochastic",
     "lab": "Lab",
 }
+_HIDDEN = ("sandbox",)
+"""Addresses that work without a place in the navigation."""
 
 
 def _show(name: str) -> None:
@@ -25,7 +28,13 @@ def _show(name: str) -> None:
 
 
 def page(name: str) -> st.Page:
-    return st.Page(partial(_show, name), title=PAGES[name], url_path=name, default=name == "play")
+    return st.Page(
+        partial(_show, name),
+        title=PAGES[name],
+        url_path=name,
+        default=name == "play",
+        visibility="hidden" if name in _HIDDEN else "visible",
+    )
 
 
 def home_of(scenario: Scenario) -> str:

@@ -129,7 +129,7 @@ class SearchCoach(Coach):
 
         changes = listing([f"{name(node)} {spell(label)}" for node, label in sorted(new.items())], len(new))
         hints = Hints(
-            f"A link offers its head the label of its tail plus its {self.length_word}. A node keeps its least offer.",
+            f"Add a link's {self.length_word} to the label of its tail. Its head takes that, unless it has less.",
             "Work out the marked links.",
             f"New labels: {changes}." if new else "No label changes.",
             links=[(scan.tail, node) for node, scan in best.items()],

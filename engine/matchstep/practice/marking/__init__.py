@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from matchstep.model.errors import InputError
 from matchstep.model.mentions import count, listing
 from matchstep.model.problem import Problem, total_word
+from matchstep.model.progress import Progress, silent
 from matchstep.practice.marking.question import Question
 from matchstep.practice.marking.reading import read_working
 from matchstep.practice.marking.steps import Step, right_steps, slips
@@ -42,14 +43,17 @@ class Marking:
         return [number for number, judged in enumerate(self.tableaux, 1) if judged.off]
 
 
-def mark_working(problem: Problem, text: str) -> Marking:
+def mark_working(problem: Problem, text: str, progress: Progress = silent) -> Marking:
     """Raises InputError for a problem that is not one to work by hand, and for text that is not its tableaux."""
     plan_practice(problem, "hungarian-matrix")
     question = Question(problem)
     if problem.size == "perfect" and question.size < max(question.shape):
         raise InputError("This problem has no perfect matching, so no working can reach one. Set the size to max.")
-    last, judged = question.first, []
-    for grid in read_working(text, question):
+    last = question.first
+    judged: list[Judged] = []
+    grids = read_working(text, question)
+    for grid in grids:
+        progress("Marking", len(judged) / len(grids))
         verdict, last = _judge(question, last, grid)
         judged.append(verdict)
     return Marking(question, tuple(judged), *_standing(question, last))

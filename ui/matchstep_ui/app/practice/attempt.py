@@ -1,0 +1,189 @@
+"""Doing a whole method. The browser sends one move at a time, and the engine answers it."""
+
+import hashlib
+import secrets
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
+from urllib.parse import urlsplit
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from matchstep import InputError, Trace
+from matchstep.model.mentions import with_labels
+from matchstep.model.progress import Progress
+from matchstep.model.scenario import Note, Scenario
+from matchstep.practice.coaches import COACHES
+from matchstep.practice.moves import Attempt
+from matchstep.practice.problems import DIFFICULTIES
+from matchstep.practice.saving import attempt_json, attempt_token, read_attempt, read_move, read_token
+from matchstep.practice.standing import Standing, work_through
+from matchstep_ui.app import jobs
+from matchstep_ui.app.address import publish
+from matchstep_ui.app.callbacks import if_changed, when_clicked
+from matchstep_ui.app.components import component, show_players
+from matchstep_ui.app.files import download_button
+from matchstep_ui.app.markup import complain
+from matchstep_ui.app.pickers import pick_scenario
+from matchstep_ui.app.practice.opening import CURRENT, PracticeState, practice_state
+from matchstep_ui.app.workspace import Workspace
+from matchstep_ui.browser import bundling
+from matchstep_ui.film.build import film_of
+from matchstep_ui.film.payload import compress, settings_of
+from matchstep_ui.film.practice.desk import desk_of
+from matchstep_ui.film.steps import Json
+
+_SOURCES = {**{level: level.capitalize() for level in DIFFICULTIES}, CURRENT: "Current problem"}
+
+
+def follow_link(space: Workspace) -> None:
+    if token := st.session_state.get("arrived_with", {}).pop("attempt", None):
+        _open(space, practice_state(), partial(read_token, token), "link")
+
+
+def address() -> dict[str, str]:
+    """What keeps the attempt in the address while another mode shows. Otherwise the component sees to that."""
+    state = practice_state()
+    standing = state.attempts.get(state.choice)
+    token = standing and attempt_token(standing.attempt)
+    return {"attempt": token} if token else {}
+
+
+def show(space: Workspace, bar: DeltaGenerator) -> None:
+    state = practice_state()
+    standing, fault = None, ""
+    try:
+        standing = state.standing(space.scenario.problem)
+    except InputError as error:
+        fault = str(error)
+    with bar:
+        _choices(space, state)
+        _saving(space, state, standing)
+    # One place for errors, so that the component below keeps its element whether or not there is any.
+    with st.empty():
+        if state.alert or fault:
+            complain(state.alert or fault)
+    if standing and state.replaying:
+        _replay(space, state, standing)
+    elif standing:
+        _desk(space, state, standing)
+
+
+def _open(space: Workspace, state: PracticeState, read: Callable[[], Attempt], what: str) -> None:
+    """An attempt at someone's own problem makes that the current one."""
+    try:
+        state.open(attempt := read())
+    except InputError as error:
+        state.alert = f"The {what} could not be opened. {error}"
+        return
+    if not attempt.difficulty and attempt.problem != space.scenario.problem:
+        space.open(Scenario(attempt.problem, "From an attempt"))
+        publish(space)
+
+
+def _choices(space: Workspace, state: PracticeState) -> None:
+    choice = state.choice
+    methods = {method: coach.title for method, coach in COACHES.items()}
+
+    def watch(part: str) -> Json:
+        key = f"practice-{part}-{state.opened}"
+        on_change = if_changed(
+            key, getattr(choice, part), lambda new: state.choose(replace(state.choice, **{part: new}))
+        )
+        return {"key": key, "on_change": on_change}
+
+    for label, part, titles, width in (("Method", "method", methods, 195), ("Problem", "source", _SOURCES, 155)):
+        place = list(titles).index(getattr(choice, part))
+        st.selectbox(
+            label, list(titles), place, titles.__getitem__, label_visibility="collapsed", width=width, **watch(part)
+        )
+    if choice.source == CURRENT:
+        pick_scenario(space, 150)
+    else:
+        st.button("New problem", on_click=when_clicked(state.another))
+    st.toggle("Exam", choice.exam, **watch("exam"))
+
+
+def _saving(space: Workspace, state: PracticeState, standing: Standing | None) -> None:
+    menu = st.popover("Save or open", key="practice-saving", on_change="rerun")
+    if not menu.open:
+        return
+    with menu, st.container(width=380):
+        if standing:
+            if token := attempt_token(standing.attempt):
+                st.caption("A link to this attempt. It holds the problem and the moves; the server keeps nothing.")
+                base = urlsplit(st.context.url or "")._replace(query="", fragment="").geturl()
+                st.code(f"{base.rpartition('/')[0]}/practice?attempt={token}", language=None)
+            else:
+                st.info("This attempt is too long for a link. Save the file instead.")
+            download_button("Attempt file (.json)", "attempt.json", partial(attempt_json, standing.attempt))
+
+        def uploaded(file: Json) -> None:
+            if file:
+                _open(space, state, partial(read_attempt, file.getvalue()), "file")
+
+        key = f"practice-file-{state.opened}"
+        st.file_uploader("Open an attempt", key=key, on_change=if_changed(key, st.session_state.get(key), uploaded))
+
+
+def _desk(space: Workspace, state: PracticeState, standing: Standing) -> None:
+    attempt = standing.attempt
+    data = desk_of(standing) | {
+        "opened": state.opened,
+        "turn": state.turn,
+        "error": state.error,
+        "justFinished": state.just_finished,
+        # An address that could not be opened stays as it is, until a move is made.
+        "token": None if state.alert else attempt_token(attempt) or "",
+        "settings": settings_of(Scenario(attempt.problem, algorithm=attempt.method), neutral=space.neutral),
+    }
+
+    def sent(reported: Mapping[str, Json]) -> None:
+        if (message := reported.get("sent")) and message["turn"] == state.turn:
+            _act(space, state, standing, message["move"])
+
+    watcher = if_changed("desk", st.session_state.get("desk", {}), sent)
+    styles = (*bundling.PLAYER_STYLES, "practice/desk.css")
+    component("matchstep_desk", "practice/desk.js", styles)(key="desk", data=data, on_sent_change=watcher)
+
+
+def _act(space: Workspace, state: PracticeState, standing: Standing, move: Json) -> None:
+    def place_of(key: str) -> str:
+        labels = (blank.label for blank in (standing.task.blanks if standing.task else ()) if blank.key == key)
+        return with_labels(next(labels, "A number"), standing.state.graph.labels)
+
+    state.error, state.alert, state.just_finished = "", "", False
+    if move == "another":
+        state.another()
+    elif move == "again":
+        state.open(replace(standing.attempt, moves=()))
+    elif move == "replay":
+        state.replaying = not standing.task
+    else:
+        try:
+            after = state.attempts[state.choice] = standing.after(read_move(move, place_of))
+            state.just_finished = not after.task
+        except InputError as error:
+            state.error = str(error)
+    state.turn = secrets.token_hex(6)
+
+
+def replay_film(attempt: Attempt, progress: Progress) -> bytes:
+    return compress(film_of(Trace(work_through(attempt).replay(), progress), progress))
+
+
+def _replay(space: Workspace, state: PracticeState, standing: Standing) -> None:
+    attempt = standing.attempt
+    notes = tuple(
+        Note(mark.after, f"Your slip at the next move: {with_labels(refusal.reason, mark.labels)}", bookmark=True)
+        for mark in standing.record.marks
+        for refusal in mark.refusals
+        if not mark.undone
+    )
+    key = f"attempt {hashlib.sha256(attempt_json(attempt).encode()).hexdigest()}"
+    st.button("Back to the score", on_click=when_clicked(state.choose, state.choice))
+    scenario = Scenario(attempt.problem, "Your attempt", algorithm=attempt.method, notes=notes)
+    with st.container(key="practice-replay"):
+        st.html("<style>.st-key-practice-replay { --ms-height: calc(100vh - 150px) }</style>")
+        show_players(space, key, [(jobs.remembered(key, partial(replay_film, attempt)), scenario)])

@@ -1,0 +1,108 @@
+"""Mark my working: tableaux pasted from paper."""
+
+import hashlib
+from functools import partial
+from xml.etree.ElementTree import Element, tostring
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from matchstep import InputError, Problem
+from matchstep.formats.reading import Hints, read_bytes
+from matchstep.model.exact import spell
+from matchstep.model.problem import restate
+from matchstep.practice.marking import Judged, Marking, mark_working
+from matchstep.practice.moves import LARGEST_SIDE
+from matchstep_ui.app import jobs
+from matchstep_ui.app.markup import complain, plain
+from matchstep_ui.app.pickers import pick_scenario
+from matchstep_ui.app.practice.fields import kept
+from matchstep_ui.app.workspace import Workspace
+from matchstep_ui.browser import bundling
+from matchstep_ui.exports.drawing import add
+
+_HOW = (
+    "One row to a line, and an empty line between tableaux.\n\n"
+    "For a forbidden cell write x, M or a large number. You need not say which lines you drew."
+)
+
+
+def show(space: Workspace, bar: DeltaGenerator) -> None:
+    current = space.scenario.problem
+    name, shown = jobs.problem_digest(current), _as_text(current)
+    with bar:
+        pick_scenario(space)
+        maximize = st.toggle("Maximize", **kept(f"maximize-{name}", current.maximize))
+    inputs, results = st.columns([2, 3], gap="medium")
+    with inputs:
+        typed = st.text_area("The problem: this one, or paste your own", height=140, **kept(f"problem-{name}", shown))
+        working = st.text_area(
+            "Your tableaux, by the matrix method", height=290, placeholder=_HOW, **kept("working", "")
+        )
+        st.button("Mark", type="primary")  # Leaving the field is what sends it.
+    with results:
+        st.html(f"<style>{bundling.styles('practice/marking.css')}</style>")
+        if not working.strip():
+            st.info("Paste your tableaux. Each is judged from your own one before it, so one slip is one mistake.")
+            return
+        try:
+            problem = restate(current if typed == shown else _read(typed, maximize), maximize=maximize)
+            key = (
+                f"marking {jobs.problem_digest(problem)} {hashlib.sha256(working.encode(errors='replace')).hexdigest()}"
+            )
+            _show_marking(jobs.remembered(key, partial(mark_working, problem, working)))
+        except InputError as error:
+            complain(error)
+
+
+def _as_text(problem: Problem) -> str:
+    if max(len(problem.left), len(problem.right)) > LARGEST_SIDE:
+        return ""
+    costs = {(row, column): spell(cost) for row, column, cost in problem.edges}
+    width = max(map(len, costs.values()), default=1)
+    rows = ([costs.get((row, column), "x") for column in range(len(problem.right))] for row in range(len(problem.left)))
+    return "\n".join(" ".join(cell.rjust(width) for cell in cells) for cells in rows)
+
+
+def _read(text: str, maximize: bool) -> Problem:
+    try:
+        return read_bytes(text.encode(errors="replace"), Hints(maximize=maximize, encoding="utf-8")).scenario.problem
+    except InputError as error:
+        raise InputError(f"The problem could not be read. {error}") from None
+
+
+def _show_marking(marking: Marking) -> None:
+    if marking.wrong:
+        st.warning(plain(f"Tableau {marking.wrong[0]} is the first that does not follow. {marking.standing}"))
+    else:
+        (st.success if marking.finished else st.info)(plain(f"Every tableau follows. {marking.standing}"))
+    cards = Element("div", {"class": "ms-marking"})
+    for number, judged in enumerate(marking.tableaux, 1):
+        _add_card(cards, marking, number, judged)
+    st.html(tostring(cards, encoding="unicode", method="html"))
+
+
+def _add_card(parent: Element, marking: Marking, number: int, judged: Judged) -> None:
+    question, card = marking.question, add(parent, "section", "wrong" if judged.off else "right")
+    add(
+        card,
+        "strong",
+        text=f"✗ Tableau {number}: {judged.slip or 'does not follow'}" if judged.off else f"✓ Tableau {number}",
+    )
+    table = add(card, "table")
+    top = add(table, "tr")
+    add(top, "td")
+    for column in range(len(judged.grid[0])):
+        add(top, "th", text=question.label(1, column))
+    for row, entries in enumerate(judged.grid):
+        line = add(table, "tr")
+        add(line, "th", text=question.label(0, row))
+        for column, entry in enumerate(entries):
+            written = "–" if entry is None else question.spell(entry)
+            if (row, column) in judged.off:
+                cell, wanted = add(line, "td", "off"), judged.expected[row][column]
+                add(cell, "del", text=written)
+                add(cell, "ins", text="–" if wanted is None else question.spell(wanted))
+            else:
+                add(line, "td", text=written)
+    add(card, "p", text=judged.reason)

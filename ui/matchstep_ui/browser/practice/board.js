@@ -1,0 +1,110 @@
+// The picture that moves are made on: the player's graph or matrix, showing the draft as if it were made.
+
+import { html, setAttribute } from "../player/dom.js";
+import { GraphPicture } from "../player/graph.js";
+import { Matrix } from "../player/matrix.js";
+import { View } from "../player/view.js";
+import { Overlay } from "./overlay.js";
+
+/** @import { Draft } from "./draft.js" */
+/** @import { Control } from "./overlay.js" */
+/** @import { Blank, Standing } from "./types.js" */
+/** @import { Scene } from "../player/types.js" */
+/** @import { Wording } from "../player/text.js" */
+
+const MOST_NUMBERED = 25;
+
+/** With a source and a sink, a field is far from its node, so it bears the node's name. @param {Scene} scene @param {number} node */
+function tagOf({ terminals, labels, women, men }, node) {
+  return terminals ? ("ST"[node - women - men] ?? labels[node]) : "";
+}
+
+export class Board {
+  /** @param {boolean} isMatrix @param {(place: number[]) => void} onPick */
+  constructor(isMatrix, onPick) {
+    this.onPick = onPick;
+    this.picture = isMatrix ? new Matrix() : new GraphPicture();
+    this.element = html("div", { class: `ms-desk-stage ${isMatrix ? "matrix" : "graph"}` }, this.picture.element);
+    this.overlay = new Overlay(this.element);
+    this.overlay.follow(this.picture.element);
+    this.element.append(this.overlay.element);
+    /** @param {Event} event */
+    const pickNode = (event) => {
+      const node = event.target instanceof Element && event.target.closest(".ms-graph [role=button]");
+      if (!node) return;
+      event.preventDefault();
+      onPick([Number(node.getAttribute("data-node"))]);
+    };
+    this.element.addEventListener("click", pickNode);
+    this.element.addEventListener("keydown", (event) => {
+      if ([" ", "Enter"].includes(event.key) && !event.ctrlKey && !event.metaKey) pickNode(event);
+    });
+  }
+
+  /** Lay out the controls of a new task. @param {Standing} standing @param {(blank: Blank) => HTMLInputElement} field */
+  offer({ film, task }, field) {
+    const { labels, women, men } = film.scenes[0];
+    const lines = [...Array(women + men).keys()];
+    /** @param {number[]} at @param {string} name @returns {Control} */
+    const toggle = (at, name) => ({
+      at,
+      covers: true,
+      element: html("button", { type: "button", "aria-label": name, click: () => this.onPick(at) }),
+    });
+    /** @type {Control[]} */
+    const controls = (task?.blanks ?? [])
+      .filter(({ at }) => at.length)
+      .map((blank) => {
+        const covers = blank.at.length === 2;
+        const tag = covers ? blank.stands : tagOf(film.scenes[0], blank.at[0]);
+        const small = html("small", { "aria-hidden": "true" }, tag);
+        return {
+          at: blank.at,
+          covers,
+          element: html("div", { class: covers ? "cell" : "margin" }, field(blank), small),
+        };
+      });
+    this.element.classList.toggle("writing", controls.length > 0 && controls[0].covers);
+    if (task?.pick === "lines")
+      controls.push(...lines.map((line) => toggle([line], `${line < women ? "Row" : "Column"} ${labels[line]}`)));
+    if (task?.pick.startsWith("cell"))
+      for (const [row, column] of film.scenes[0].edges.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]))
+        controls.push(toggle([row, column], `${labels[row]}–${labels[column]}`));
+    if (this.picture instanceof GraphPicture) {
+      this.picture.showAll = film.scenes[0].inner <= MOST_NUMBERED;
+      this.picture.offerNodes(task?.pick ? labels : null);
+    }
+    this.overlay.show(controls, women);
+  }
+
+  /** @param {Standing} standing @param {Draft} draft @param {Wording} wording */
+  draw(standing, draft, wording) {
+    const { film, task, refusal } = standing;
+    const { edges, labels } = film.scenes[0];
+    /** @param {number[]} ends */
+    const edgeOf = (ends) => edges.findIndex(([tail, head]) => ends.includes(tail) && ends.includes(head));
+    const frame = new Map(Object.entries(standing.frame));
+    if (draft.pick === "cells")
+      edges.forEach(([row, column], edge) => frame.set(`e${edge}`, draft.has([row, column]) ? "matched" : ""));
+    if (draft.pick === "lines")
+      for (const line of draft.nodes) frame.set(`n${line}`, frame.get(`n${line}`).with(1, "cover"));
+    const step = /** @type {any} */ ({ kind: 0, ...(task?.look ?? task?.about) });
+    const view = new View(film, frame, step, standing.labels);
+    for (const node of refusal?.nodes ?? []) view.faultNodes.add(node);
+    for (const edge of refusal?.edges ?? []) view.faultEdges.add(edge);
+    const nodes = draft.pick === "lines" ? [] : draft.nodes;
+    const links = ["path", "pair"].includes(draft.pick) ? nodes.slice(1).map((node, at) => [nodes[at], node]) : [];
+    const lit = {
+      nodes,
+      edges: (draft.pick === "cell" ? draft.picked : links).map(edgeOf).filter((edge) => edge >= 0),
+    };
+    this.picture.draw(view, wording, lit);
+    for (const { element, at } of this.overlay.controls) {
+      if (!(element instanceof HTMLButtonElement)) continue;
+      setAttribute(element, "aria-pressed", String(draft.has(at)));
+      if (at.length === 2)
+        setAttribute(element, "aria-label", `${labels[at[0]]}–${labels[at[1]]}: ${view.edgeLabel(edgeOf(at))}`);
+    }
+    return view;
+  }
+}

@@ -1,0 +1,79 @@
+// The words beside the picture: what the picture shows, the checks, and at the end the score.
+
+import { html } from "../player/dom.js";
+
+/** @import { Draft } from "./draft.js" */
+/** @import { Standing } from "./types.js" */
+/** @import { Wording } from "../player/text.js" */
+/** @import { View } from "../player/view.js" */
+
+/** @type {Record<string, string>} */
+const SHOWN = { cost: "costs", value: "values", reduced: "reduced costs", length: "lengths, in steps of ε" };
+const HINTS = ["The rule", "Where to look", "The move"];
+const MOST_LISTED = 12;
+
+/** @param {Standing} standing @param {View} view */
+export function caption({ film }, view) {
+  if (view.labels === "none") return "Matched edges are blue, and point back.";
+  if (film.look.stage === "matrix") return view.labels === "reduced" ? "" : `The cells show ${SHOWN[view.labels]}.`;
+  const negated = film.maximize && view.labels !== "value" ? " A cost here is a value, negated." : "";
+  return `The edges show ${SHOWN[view.labels]}.${negated}`;
+}
+
+/** The path so far; or the numbers on the task's links, which a small picture may have no room for. @param {Standing} standing @param {Draft} draft @param {View} view */
+export function working({ task, film }, draft, view) {
+  if (draft.pick === "path") return draft.nodes.map((node) => view.name(node)).join(" → ");
+  const edges = task?.about.edges ?? [];
+  if (film.look.stage === "matrix" || edges.length > MOST_LISTED) return "";
+  /** @param {number} edge */
+  const link = (edge) => (view.matched(edge) ? view.ends(edge).toReversed() : view.ends(edge));
+  const names = edges.map((edge) => link(edge).map((node) => view.name(node)));
+  return edges.map((edge, at) => `${names[at].join("→")}:\u00a0${view.edgeLabel(edge)}`).join(" · ");
+}
+
+/** @param {Standing} standing @param {Wording} wording @param {string} verdict For a move that was taken. */
+export function feedback({ film, task, refusal, error, token }, wording, verdict) {
+  const { labels } = film.scenes[0];
+  /** @param {string} name @param {string} title @param {(Node | string)[]} text */
+  const note = (name, title, text) => html("p", { class: name }, html("b", {}, `${title} `), ...text);
+  return [
+    error ? note("refused", "Not counted.", [error]) : "",
+    refusal ? note("refused", `✗ ${refusal.slip || "Not so"}.`, wording.rich(refusal.text, labels)) : "",
+    verdict ? note("taken", verdict, []) : "",
+    ...(task?.hints ?? []).map((hint, at) => note("hint", `${HINTS[at]}.`, wording.rich(hint, labels))),
+    token === "" ? note("hint", "Too long for the address.", ["Save the attempt as a file before you reload."]) : "",
+  ];
+}
+
+/** @param {View} view @param {Wording} wording */
+export function checks(view, wording) {
+  return view.film.checks.flatMap((check, at) => {
+    const { status, detail } = view.verdicts[at];
+    const tip = wording.flat(`${detail}\n\n${check.why}`.trim(), view.scene.labels);
+    const text = `${status === "holds" ? "✓" : "✗"} ${wording.plain(check.title)}`;
+    return status === "n/a" ? [] : [html("li", { class: status, "data-check": check.name, "data-tip": tip }, text)];
+  });
+}
+
+/** @param {Standing} standing */
+export function totalOf({ score }) {
+  const skills = score ?? [];
+  return [skills.reduce((sum, { right }) => sum + right, 0), skills.reduce((sum, { asked }) => sum + asked, 0)];
+}
+
+/** @param {Standing} standing */
+export function scoreCard({ score, slips }) {
+  const rows = (score ?? []).map(({ title, right, asked }) =>
+    html(
+      "tr",
+      {},
+      html("th", { scope: "row" }, title),
+      html("td", {}, html("progress", { value: right, max: asked, "aria-hidden": "true" })),
+      html("td", {}, `${right} of ${asked}`),
+    ),
+  );
+  return [
+    html("table", { class: "ms-score", "aria-label": "Score by skill" }, html("tbody", {}, ...rows)),
+    ...slips.map(({ name, text }) => html("p", { class: "refused" }, html("b", {}, `${name}. `), text)),
+  ];
+}

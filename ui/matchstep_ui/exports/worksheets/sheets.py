@@ -1,0 +1,142 @@
+"""One sheet: the question, and room to work that fits the method. There is always room to spare."""
+
+from collections.abc import Callable, Sequence
+from xml.etree.ElementTree import Element
+
+from matchstep.model.graph import graph_of
+from matchstep.model.problem import total_word
+from matchstep.model.scenario import Scenario
+from matchstep.practice.coaches.refine import Q
+from matchstep.practice.worksheets import SolvedTask
+from matchstep.run.state import State
+from matchstep_ui.exports.drawing import add
+from matchstep_ui.exports.worksheets.parts import add_graph, add_table, add_tableau, labels_of, pairs_text
+
+Solved = Sequence[SolvedTask]
+
+
+def add_sheet(parent: Element, scenario: Scenario, solved: Solved, source: str) -> None:
+    problem, sheet = scenario.problem, add(parent, "section", "sheet")
+    header = add(sheet, "header")
+    add(header, "h1", text=scenario.title)
+    add(header, "span", "line", "Name")
+    question = add(sheet, "div", "question")
+    words, given = add(question, "div"), State(problem, graph_of(problem))
+    weighted = scenario.algorithm != "hopcroft-karp"
+    if weighted:
+        aim = f"{'highest' if problem.maximize else 'lowest'} total {total_word(problem)}"
+        dashes = " A dash is a forbidden pair." if len(problem.rows) < len(problem.left) * len(problem.right) else ""
+        add(words, "p", text=f"Give each row a column of its own, at the {aim}.{dashes}")
+        add_tableau(question, given)
+    _ROOM[scenario.algorithm](words, add(sheet, "div", "room"), solved)
+    footer = add(sheet, "footer")
+    add(footer, "span", "line wide", "Pairs")
+    add(footer, "span", "line", f"Total {total_word(problem)}" if weighted else "Size")
+    add(sheet, "p", "quiet", f"Matchstep · {source}")
+
+
+def _count(solved: Solved, skill: str) -> int:
+    return sum(task.skill == skill for task in solved)
+
+
+def _negated(state: State) -> str:
+    return "Take each value's negative as its cost. " if state.problem.maximize else ""
+
+
+def _matrix(words: Element, room: Element, solved: Solved) -> None:
+    add(
+        words,
+        "p",
+        text="Use the matrix method, and reduce the rows first. Show each tableau with its lines, say what "
+        "you did under it, and box the zeros of your answer.",
+    )
+    side = len(solved[-1].state.graph.left)
+    room.set("class", "room grids")
+    for _ in range(9):
+        figure = add(room, "figure")
+        add_table(figure, "grid", [""] * side, [[""]] * side)
+        add(figure, "figcaption", "line")
+
+
+def _searches(room: Element, nodes: Sequence[str], searches: int, rise: str) -> None:
+    for number in range(1, searches + 1):
+        add(room, "h2", text=f"Search {number}")
+        add_table(room, "form", nodes, [["label ℓ"], [rise], ["new price"]])
+        add(room, "p", "line", "Path")
+
+
+def _hungarian(words: Element, room: Element, solved: Solved) -> None:
+    state = solved[0].state
+    add(
+        words,
+        "p",
+        text=f"{_negated(state)}Use the Hungarian method. Each x starts at price 0, and each y at "
+        f"{state.amount(state.price[state.graph.men[0]])}. A reduced cost is cost − p(x) + p(y). Grow each forest from "
+        "all the unmatched x.",
+    )
+    _searches(room, labels_of(state.graph)[:-2], _count(solved, "raise"), "rise")
+
+
+def _hopcroft_karp(words: Element, room: Element, solved: Solved) -> None:
+    add(
+        words,
+        "p",
+        text="Find a largest matching by Hopcroft–Karp, starting from no pairs. For each round, mark the "
+        "pairs so far, write each node's layer beside it, and list a maximal set of disjoint shortest paths. Where you "
+        "have a choice, try the nodes in order.",
+    )
+    room.set("class", "room graphs")
+    for number in range(1, 5):
+        figure = add(room, "figure")
+        add(figure, "h2", text=f"Round {number}")
+        add_graph(figure, solved[0].state.graph)
+        add(figure, "figcaption", "line", "Paths")
+
+
+def _auction(words: Element, room: Element, solved: Solved) -> None:
+    state = solved[0].state
+    add(
+        words,
+        "p",
+        text=f"{_negated(state)}Run one phase of the auction with ε = {state.amount(1)}. The x bid in "
+        "order, and one who is evicted goes to the back of the queue. Each y starts at price 0, and an offer is cost "
+        "plus price.",
+    )
+    offers = [f"offer {label}" for label in labels_of(state.graph)[len(state.graph.left) : -2]]
+    rows = [[str(number)] for number in range(1, _count(solved, "price") + 7)]
+    add_table(room, "form", ["bidder", *offers, "takes", "new price", "evicts"], rows)
+
+
+def _refine(words: Element, room: Element, solved: Solved) -> None:
+    first, last = solved[0].state, next(task.state for task in solved if task.skill == "offset")
+    labels = labels_of(first.graph)
+    married = ", ".join(labels[vertex] for vertex in sorted(first.fed))
+    add(
+        words,
+        "p",
+        text=f"Do FlowAssign's first Refine phase, with q = {Q} and ε = {first.amount(first.epsilon or 0)}. "
+        f"All prices are 0, and the dummy arcs of {married} carry flow. A reduced cost is cost − p(tail) + p(head). "
+        "Then do the rounding.",
+    )
+    room.set("class", "room close")
+    add(room, "h2", text="Opening raise")
+    add_table(room, "form", labels, [["new price"]])
+    _searches(room, labels, _count(solved, "raise"), "rise in ε")
+    add(room, "h2", text="Rounding")
+    add(
+        room,
+        "p",
+        text=f"The last phase, at ε = {last.amount(1)}, ends on {pairs_text(last.graph, last.flow)} with "
+        "these prices. Which offsets k are ruled out? Round with the least that is not.",
+    )
+    add_table(room, "form", labels, [["price", *map(last.amount, last.price)], ["rounded"]])
+    add(room, "p", "line", "Ruled out")
+
+
+_ROOM: dict[str, Callable[[Element, Element, Solved], None]] = {
+    "hungarian-matrix": _matrix,
+    "hungarian": _hungarian,
+    "hopcroft-karp": _hopcroft_karp,
+    "auction": _auction,
+    "flowassign": _refine,
+}

@@ -114,7 +114,7 @@ def test_the_allowance_is_plain_to_see_in_every_phase_and_the_deciding_nodes_are
 
 
 def test_a_note_hides_no_panel_and_is_presented(page, open_file):
-    open_file(bundled().scenarios["refine"], "step=raise.3")
+    open_file(replace(bundled().scenarios["refine"], teaching=None), "step=raise.3")
     for part in (".ms-note", ".ms-panels .ms-tabs"):
         expect(page.locator(part)).to_be_in_viewport(ratio=1)
     folded = page.locator("li[data-status='n/a']").first

@@ -64,8 +64,12 @@ class Workspace:
             self._start(*self.earlier.pop())
 
     def rerun_with(self, **changes: Any) -> None:
-        """The same scenario with another algorithm, size or option, from its first step."""
-        self._start(replace(self.scenario, position=None, **changes), self.name)
+        """The same scenario with another algorithm, size or option, from its first step.
+
+        What a lesson hides and says is for its own run alone.
+        """
+        teaching = None if changes else self.scenario.teaching
+        self._start(replace(self.scenario, position=None, teaching=teaching, **changes), self.name)
 
     def amend(self, **changes: Any) -> None:
         """Change what goes with the run, such as its notes, and leave the player where it is."""

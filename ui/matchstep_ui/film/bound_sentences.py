@@ -8,8 +8,9 @@ from matchstep.run.state import State
 BOUNDS = ("maiden-bound", "bachelor-bound")
 
 
-def bound_sentence(state: State, bound: str, found: Verdict) -> str:
-    if len(found.nodes) != 2:
+def bound_sentence(state: State, bound: str, found: Verdict, potentials: bool = False) -> str:
+    """A run with u and v keeps its check's own words, since "above" and "below" here are said of prices."""
+    if potentials or len(found.nodes) != 2:
         return f"{found.detail[:1].upper()}{found.detail[1:]}."
 
     def amount(ticks: int) -> str:

@@ -52,7 +52,8 @@ class FrameBuilder:
             key, found = self._check_keys[name], self._replay.verdicts[name]
             if found.status == "fails" and name in BOUNDS and self.frame.get(key, [""])[0] != "fails":
                 self.newly_failed.append(name.replace("-", " "))
-            detail = bound_sentence(state, name, found) if name in BOUNDS else found.detail
+            potentials = self.context.run.algorithm.potentials
+            detail = bound_sentence(state, name, found, potentials) if name in BOUNDS else found.detail
             wanted[key] = found.status, detail, found.nodes, self.scene.edges_of(found.arcs)
         if everything or not changes <= {"search"}:
             wanted |= self._whole()

@@ -99,12 +99,15 @@ class Painter:
         """Whether the run works from the men's side."""
         return self.state.search.backward
 
+    def mirror_remark(self) -> str:
+        return "This run is mirrored: swap the sides, and raise with lower. It searches against the arrows. "
+
     def code_remark(self) -> str:
         """How to read the pseudocode in this run."""
         scale = self.state.problem.scale
         remark = ""
         if self.mirrored():
-            remark = "This run is mirrored: swap the sides, raise with lower, and lowest with highest. "
+            remark = self.mirror_remark()
         if scale > 1 and self.state.epsilon is not None:
             remark += (
                 f"In the limit for ε, 1 stands for the finest step of the costs, {display(ratio(1, scale), scale)}."

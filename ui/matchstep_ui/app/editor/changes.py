@@ -24,7 +24,7 @@ def change(space: Workspace, edit: Callable[[Scenario], Scenario]) -> None:
     if space.name != OWN:
         # What the gallery says of its own numbers would no longer be true.
         title = f"{edited.title} (edited)".strip()
-        edited = replace(edited, title=title, description="", notes=(), topic="", lesson=None)
+        edited = replace(edited, title=title, description="", notes=(), topic="", lesson=None, teaching=None)
     if edited.problem == space.scenario.problem:
         space.alert = ""
         return

@@ -45,6 +45,7 @@
  * @property {string} prompt
  * @property {string[]} answers
  * @property {string} why
+ * @property {string} hint The rule without its numbers, for after a wrong first answer.
  * @property {Record<string, string>} reasons
  * @property {string[]} choices
  * @property {number[]} starts
@@ -74,6 +75,16 @@
  * @property {Chart[]} charts
  */
 
+/**
+ * film/program.py makes it.
+ * @typedef {object} Program
+ * @property {string} primal
+ * @property {string[]} constraints
+ * @property {string} dual
+ * @property {{variable: string, constraint: string}[]} edges
+ * @property {boolean} byPrices Whether the dual variables are the prices, so that each slack is a reduced cost.
+ */
+
 /** @typedef {{event: string, occurrence: number}} Moment */
 /** @typedef {Moment & {text: string, bookmark: boolean}} Note */
 
@@ -87,6 +98,9 @@
  * @property {string} detail
  * @property {string | null} view
  * @property {string[]} [hides] Views and panels that a lesson has not taught yet.
+ * @property {{rules: string[]} | null} [teaching]
+ * @property {Program | null} [program]
+ * @property {{name: string, number: number, of: number} | null} [lesson] Its place in the course.
  * @property {boolean} neutral
  * @property {boolean} predict
  * @property {[string, string][]} words The papers' words, and the neutral ones.

@@ -38,7 +38,7 @@ export class View {
       : null;
     this.quantum = rule?.quantum ? BigInt(rule.quantum) : null;
     /** What the edge labels show in this frame. */
-    this.fixed = !rule || Boolean(frame.get("costs"));
+    this.fixed = !rule || Boolean(frame.get("costs")) || hidden.includes("numbers");
     this.labels = !film.algorithm.weighted ? "none" : this.fixed ? (film.maximize ? "value" : "cost") : labels;
     // Without an ε, a link's length is its reduced cost.
     if (this.labels === "length" && !this.quantum) this.labels = "reduced";
@@ -156,6 +156,7 @@ export class View {
     if (this.labels === "none") return facts[0];
     const given = this.film.maximize ? "value" : "cost";
     facts.push(`${given} ${this.edgeLabel(edge, given, true)}`);
+    if (this.hidden.includes("numbers")) return facts.join(" · ");
     if (this.rule) facts.push(`reduced cost ${this.edgeLabel(edge, "reduced", true)}`);
     if (this.quantum) facts.push(`length ${this.edgeLabel(edge, "length", true)}`);
     return facts.join(" · ");

@@ -7,6 +7,7 @@ from pathlib import Path
 from matchstep import InputError, Trace
 from matchstep.formats.saving import pairs_csv, scenario_json
 from matchstep.model.scenario import VIEWS, Scenario, ViewName
+from matchstep.practice.code.recording import CodeRun
 from matchstep.run.running import Run
 from matchstep.run.solving import solve_run
 from matchstep_ui.cli.inputs import add_run_flags, read_scenario
@@ -60,7 +61,8 @@ def run(given: argparse.Namespace) -> None:
 
 def _content(scenario: Scenario, run: Run, ending: str, given: argparse.Namespace) -> str:
     if ending == ".json":
-        return scenario_json(scenario)
+        # A scenario never names code, so it cannot keep a place in that code's run either.
+        return scenario_json(Scenario(run.problem, scenario.title) if isinstance(run, CodeRun) else scenario)
     with terminal_progress() as progress:
         if ending == ".csv":
             return pairs_csv(run.problem, solve_run(run, progress).pairs)

@@ -42,8 +42,6 @@ def test_a_method_is_finished_through_another_tie_a_slip_a_hint_and_an_undo(new_
             expect(student.desk.get_by_role("status")).to_contain_text("✗")
             student.press("Hint")
             expect(student.desk.get_by_role("status")).to_contain_text("The rule.")
-            page.reload()
-            expect(student.desk.get_by_role("status")).to_contain_text("The rule.")
             student.make(task.model)
             student.press("Undo")
             expect(student.desk).to_have_attribute("data-skill", task.skill)
@@ -56,9 +54,12 @@ def test_a_method_is_finished_through_another_tie_a_slip_a_hint_and_an_undo(new_
     expect(student.desk.locator("[data-check=proof]")).to_have_class("holds")
     kept = json.loads(page.evaluate("localStorage.getItem('matchstep.progress')"))["practice"][method]
     assert kept == {"attempts": 1, "score": {"right": asked - 1, "total": asked}}
-    student.hit(page.get_by_role("button", name="Replay"))
-    expect(page.locator(PLAYER)).to_have_attribute("data-step", "0")
-    student.hit(page.get_by_role("button", name="Back to the score"))
+    if method == "hungarian-matrix":
+        page.reload()
+        expect(student.desk.get_by_role("heading")).to_have_text(f"Finished: {asked - 1} of {asked}")
+        page.get_by_role("button", name="Replay").click()
+        expect(page.locator(PLAYER)).to_have_attribute("data-step", "0")
+        page.get_by_role("button", name="Back to the score").click()
     student.press("Another like this")
     assert student.standing.attempt.problem != TIED[method] and not student.standing.attempt.moves
 

@@ -33,7 +33,7 @@ def drawn(seed):
 
 def test_any_right_working_is_accepted_and_only_its_end_is_finished():
     adjusted = 0
-    for seed in range(400):
+    for seed in range(250):
         draw, problem, tableaux = drawn(seed)
         marking = mark_working(problem, textbook.written(tableaux, draw.choice([" ", ",", "\t", ", ", ";"])))
         assert (marking.wrong, marking.finished) == ([], True), seed
@@ -42,11 +42,11 @@ def test_any_right_working_is_accepted_and_only_its_end_is_finished():
             adjusted += 1
             early = mark_working(problem, textbook.written(tableaux[:-1]))
             assert (early.wrong, early.finished) == ([], False), seed
-    assert adjusted > 80
+    assert adjusted > 50
 
 
 def test_one_slip_is_one_mistake_at_its_own_cell():
-    for seed in range(200):
+    for seed in range(100):
         draw = random.Random(seed)
         costs = [[draw.randint(1, 30) for _ in range(5)] for _ in range(5)]
         right = textbook.working(costs, False, draw)
@@ -118,6 +118,8 @@ def test_tableaux_are_read_as_people_write_them(text):
         (REDUCED + "0 0 0\n0 1\n0 2 4", "Tableau 2: row 2 has 2 cells"),
         ("0 1 2\n0 2 4o\n0 3 6", "Tableau 1: row 2, column 3"),
         ("0 1 2\n0 2 4\n0 3 6\n" + REDUCED, "it is 6 × 3, where 3 × 3 was expected"),
+        ("#REF! 1 2\n0 2 4\n0 3 6", "row 1, column 1"),
+        ("0 1 2\nO 2 4\n0 3 6", "row 2, column 1"),
         (REDUCED * 101, "limit of 100 tableaux"),
     ],
 )

@@ -82,11 +82,11 @@ def ask_rounded(coach: Coach, event: Round) -> None:
         return None
 
     lifted = [node for node in wanted if prices[node] != _rounded(state, node, 0)]
-    told = listing([f"{name(node)} {coach.spell(price)}" for node, price in wanted.items()], len(wanted))
+    told = listing([f"{name(node)} to {coach.spell(price)}" for node, price in wanted.items()], len(wanted))
     hints = Hints(
         "Add the same offset to every price, then round down.",
         "The offset carries the marked prices over." if lifted else "The offset carries no price over.",
-        f"Rounded prices: {told}.",
+        f"Round {told}.",
         nodes=lifted,
     )
     prompt = f"Add {offset}ε = {state.amount(offset)} to each price, and round down to {_whole(state)}. Type them all."

@@ -127,7 +127,7 @@ class SearchCoach(Coach):
                     return fault(node, label)
             return None
 
-        changes = listing([f"{name(node)} {spell(label)}" for node, label in sorted(new.items())], len(new))
+        changes = listing([f"{name(node)} at {spell(label)}" for node, label in sorted(new.items())], len(new))
         hints = Hints(
             f"Add a link's {self.length_word} to the label of its tail. Its head takes that, unless it has less.",
             "Work out the marked links.",

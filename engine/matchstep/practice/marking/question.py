@@ -41,7 +41,9 @@ class Question:
     def first(self) -> Tableau:
         rows, columns = self.shape
         grid = tuple(tuple(self.costs.get((row, column)) for column in range(columns)) for row in range(rows))
-        return Tableau(grid, not self.problem.maximize, rows == columns and rows in self.squares)
+        return Tableau(
+            grid, not self.problem.maximize or not any(self.costs.values()), rows == columns and rows in self.squares
+        )
 
     def forbids(self, cell: Cell) -> bool:
         real_row, real_column = cell[0] < self.shape[0], cell[1] < self.shape[1]

@@ -14,7 +14,9 @@ from matchstep.practice.marking.tableau import Grid
 MOST_CHARACTERS = 200_000
 MOST_TABLEAUX = 100
 
-_TITLE = re.compile(r"#.*|.*:|(?:step|stage|table|tableau|iteration|round)\s*\d+\b(?![\d\s,;|.+-]*\d[\s|]*$).*", re.I)
+_TITLE = re.compile(
+    r"#+\s.*|.*:|(?:step|stage|table|tableau|iteration|round)\s*\d+\b(?![\d\s,;|.+-]*\d[\s|]*$).*", re.I
+)
 _RULE = re.compile(r"[\s|+:]*[-=_─]{3}[-=_─|+:\s]*|`{3}\w*")
 _BIG_M = re.compile(r"[-−]?M(?:[-−+][\d.]+)?", re.I)
 _BOXED_ZERO = re.compile(r"\(0\)|0['′]|[Øø]")
@@ -79,8 +81,8 @@ def _is_heading(cells: Sequence[str], question: Question) -> bool:
     )
 
 
-def _without_label(line: str, row: int, question: Question) -> list[str]:
-    cells, labels = _split(line), question.problem.left
+def _without_label(cells: list[str], row: int, question: Question) -> list[str]:
+    labels = question.problem.left
     label = labels[row].split() if row < len(labels) else []
     if not all(map(_is_entry, label)) and cells[: len(label)] == label:
         return cells[len(label) :]
@@ -93,7 +95,9 @@ def _read_grid(block: list[str], question: Question) -> Grid:
     lines = [line for line in block if not _TITLE.fullmatch(line.strip()) and not _RULE.fullmatch(line)]
     while lines and _is_heading(_split(lines[0]), question):
         del lines[0]
-    rows = [_without_label(line, row, question) for row, line in enumerate(lines)]
+    rows = [_split(line) for line in lines]
+    if all(cells and not _is_entry(cells[0]) for cells in rows[: question.shape[0]]):
+        rows = [_without_label(cells, row, question) for row, cells in enumerate(rows)]
     widths = {question.shape[1], *question.squares}
     if rows and all(len(cells) - 1 in widths for cells in rows):
         if tuple(cells[0] for cells in rows[: question.shape[0]]) == question.problem.left:

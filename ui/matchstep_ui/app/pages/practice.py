@@ -16,6 +16,9 @@ _MODES = {
     "free": ("Free play", free_play.show),
 }
 
+_STYLE = "<style>[class*=st-key-practice-mode] [aria-checked=true] p { color: light-dark(#0a5fb4, #6db3ff) }</style>"
+"""The theme's own colour for the chosen mode is too dim on a dark page."""
+
 
 def show(space: Workspace, first: str = "steps") -> None:
     modes, page = practice_state().modes, space.page
@@ -27,6 +30,7 @@ def show(space: Workspace, first: str = "steps") -> None:
         wanted = {"mode": mode, **({} if mode == "steps" else attempt.address())}
         if not wanted.items() <= st.query_params.to_dict().items():
             st.query_params.update(wanted)
+    st.html(_STYLE)
     bar, key = st.container(horizontal=True, vertical_alignment="center", gap="xsmall"), f"practice-mode-{page}"
     bar.segmented_control(
         "Mode",

@@ -15,14 +15,15 @@ from matchstep_ui.exports.worksheets.sheets import add_sheet
 def worksheet_files(method: str, count: int, seed: int, difficulty: str, progress: Progress = silent) -> dict[str, str]:
     """The text of each file, by its path within the folder."""
     scenarios = worksheets(method, count, seed, difficulty, progress)
-    title, source = coach_for(method).title, f"{difficulty}, seed {seed}"
+    title = coach_for(method).title
     sheets, key = Element("main", {"class": "sheets"}), Element("main", {"class": "key"})
-    add(key, "h1", text=f"Key: {title} ({source})")
+    # Only the key names the seed, since whoever has that can make the key.
+    add(key, "h1", text=f"Key: {title} ({difficulty}, seed {seed})")
     add(key, "p", "quiet", "Each optimum is unique. Where a step has a tie, other workings are just as right.")
     files = {}
     for number, scenario in enumerate(scenarios, 1):
         solved, end = solution(scenario.problem, method)
-        add_sheet(sheets, scenario, solved, source)
+        add_sheet(sheets, scenario, solved)
         add_solution(key, number, scenario, solved, end)
         files[f"problems/sheet-{number:03}.json"] = scenario_json(scenario)
         progress("Working the solutions", number / count)

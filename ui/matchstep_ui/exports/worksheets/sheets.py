@@ -1,4 +1,4 @@
-"""One sheet: the question, and room to work that fits the method. There is always room to spare."""
+"""One sheet: the question, and room to work that fits the method."""
 
 from collections.abc import Callable, Sequence
 from xml.etree.ElementTree import Element
@@ -15,7 +15,7 @@ from matchstep_ui.exports.worksheets.parts import add_graph, add_table, add_tabl
 Solved = Sequence[SolvedTask]
 
 
-def add_sheet(parent: Element, scenario: Scenario, solved: Solved, source: str) -> None:
+def add_sheet(parent: Element, scenario: Scenario, solved: Solved) -> None:
     problem, sheet = scenario.problem, add(parent, "section", "sheet")
     header = add(sheet, "header")
     add(header, "h1", text=scenario.title)
@@ -29,10 +29,11 @@ def add_sheet(parent: Element, scenario: Scenario, solved: Solved, source: str) 
         add(words, "p", text=f"Give each row a column of its own, at the {aim}.{dashes}")
         add_tableau(question, given)
     _ROOM[scenario.algorithm](words, add(sheet, "div", "room"), solved)
+    if scenario.algorithm == "flowassign":  # Its rounding starts from the answer.
+        return
     footer = add(sheet, "footer")
     add(footer, "span", "line wide", "Pairs")
     add(footer, "span", "line", f"Total {total_word(problem)}" if weighted else "Size")
-    add(sheet, "p", "quiet", f"Matchstep · {source}")
 
 
 def _count(solved: Solved, skill: str) -> int:

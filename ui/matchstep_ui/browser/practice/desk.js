@@ -81,18 +81,19 @@ class Desk {
   show(standing) {
     const [before, { task, exam, opened, taken }] = [this.standing, standing];
     const answered = standing.turn !== before.turn;
+    const wasAnswer = answered && this.sent !== null && typeof this.sent === "object";
     const isNew = this.offered !== `${opened} ${taken}`;
     [this.standing, this.offered] = [standing, `${opened} ${taken}`];
     if (standing.settings.neutral !== this.wording.neutral)
       this.wording = new Wording(standing.settings, standing.settings.neutral);
     if (answered) {
-      const isTaken = isNew && opened === before.opened && typeof this.sent === "object" && task;
+      const isTaken = isNew && opened === before.opened && wasAnswer && task;
       this.verdict = !isTaken ? "" : exam ? "Noted." : "✓ Right.";
       this.sent = null;
       this.element.removeAttribute("aria-busy");
     }
     if (isNew) this.offer();
-    else if (answered && this.draft.sendsItself) this.draft.picked = [];
+    else if (wasAnswer && (this.draft.sendsItself || this.draft.pick === "path")) this.draft.picked = [];
     if (task?.model && (isNew || !before.task?.model)) {
       this.draft.adopt(task.model);
       for (const [key, field] of this.fields) field.value = this.draft.numbers[key] ?? "";

@@ -9,9 +9,20 @@ The names in `__all__` are public and stay for good. The submodules are not.
 """
 
 from matchstep.api import load, optima, record, solve
-from matchstep.model.errors import InputError, NoPerfectMatching
+from matchstep.model.errors import DoubtWarning, InputError, NoPerfectMatching
 from matchstep.model.problem import Problem
 from matchstep.run.solving import Result
 from matchstep.run.trace import Trace
 
-__all__ = ["InputError", "NoPerfectMatching", "Problem", "Result", "Trace", "load", "optima", "record", "solve"]
+__all__ = [
+    "DoubtWarning",
+    "InputError",
+    "NoPerfectMatching",
+    "Problem",
+    "Result",
+    "Trace",
+    "load",
+    "optima",
+    "record",
+    "solve",
+]

@@ -1,13 +1,14 @@
 """The public functions."""
 
 import os
+import warnings
 from collections.abc import Callable, Mapping
 from typing import Literal
 
 from matchstep.formats.gallery import locate
 from matchstep.formats.reading import Hints, as_problem, read_file
 from matchstep.methods.registry import plan
-from matchstep.model.errors import InputError
+from matchstep.model.errors import DoubtWarning, InputError
 from matchstep.model.problem import Problem, restate
 from matchstep.model.scenario import DEFAULT_ALGORITHM
 from matchstep.practice.code.recording import plan_code
@@ -27,8 +28,14 @@ def load(
     maximize: bool | None = None,
     decimal: Literal[".", ","] | None = None,
     encoding: str | None = None,
+    labels: Literal["rows", "columns", "both", "none"] | None = None,
+    capacity: int | None = None,
 ) -> Problem:
-    """Read a problem from a file in any supported format, or from a bundled scenario by name."""
+    """Read a problem from a file in any supported format, or from a bundled scenario by name.
+
+    `labels` says whether the rows, the columns, both or none have labels. `capacity` gives each right node so many
+    places, as numbered copies. If the file could also be read in another way, a DoubtWarning says how to settle it.
+    """
     if not isinstance(source, str | os.PathLike):
         raise InputError(f"load takes a path or a scenario's name, not a {type(source).__name__}.")
     hints = Hints(
@@ -39,8 +46,13 @@ def load(
         maximize=maximize,
         decimal=decimal,
         encoding=encoding,
+        labels=labels,
+        capacity=capacity,
     )
-    return read_file(locate(os.fspath(source)), hints).scenario.problem
+    reading = read_file(locate(os.fspath(source)), hints)
+    for doubt in reading.doubts:
+        warnings.warn(f"{os.fspath(source)}: {doubt.in_python()}", DoubtWarning, stacklevel=2)
+    return reading.scenario.problem
 
 
 def solve(

@@ -42,7 +42,7 @@ def test_the_answer_is_told_by_name_and_by_rank():
     assert named_pairs(problem, pairs) == [("Ida", "oboe"), ("Jo", "oboe"), ("Kim", "harp")]
     assert groups(problem, pairs) == [Group("oboe", 2, ["Ida", "Jo"]), Group("harp", 1, ["Kim"])]
     assert rank_counts(problem, pairs) == [2, 1, 0]
-    assert choices_met(problem, pairs) == "2 got their first choice, 1 their second, and 1 none of their choices."
+    assert choices_met(problem, pairs) == "2 got their first choice, 1 their second, and 1 got none."
     assert rank_counts(problem, []) == [0, 0, 0]
 
 

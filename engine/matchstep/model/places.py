@@ -79,10 +79,10 @@ def rank_counts(problem: Problem, pairs: Pairs) -> list[int]:
 
 
 def choices_met(problem: Problem, pairs: Pairs) -> str:
-    """A sentence such as "3 got their first choice, 1 their second, and 0 none of their choices." """
+    """A sentence such as "3 got their first choice, 1 their second, and 0 got none." """
     counts = rank_counts(problem, pairs) or [0]
     parts = [f"{counts[0]} got their first choice"]
     for rank, count in enumerate(counts[1:], 2):
         if count or rank == 2:
             parts.append(f"{count} their " + (_ORDINALS[rank - 1] if rank <= len(_ORDINALS) else f"choice no. {rank}"))
-    return f"{', '.join(parts)}, and {len(problem.left) - len(pairs)} none of their choices."
+    return f"{', '.join(parts)}, and {len(problem.left) - len(pairs)} got none."

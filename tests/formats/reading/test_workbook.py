@@ -100,3 +100,37 @@ def test_a_damaged_workbook_is_refused():
 def test_a_workbook_too_large_once_unpacked_is_refused():
     with pytest.raises(InputError, match="unpacked workbook is larger than the limit of 25 MB"):
         read(edited(workbook(S=ROWS), b"<sheetData>", b"<sheetData>" + b" " * 26 * 2**20))
+
+
+def test_a_merged_number_may_be_a_title():
+    reading = read_bytes(workbook(["A1:C1"], S=[[2027], *ROWS]))
+    assert (reading.scenario.problem, reading.doubts) == (EXPECTED, ())
+    assert read(workbook(["A5:B5"], S=[*ROWS, [], [99]]), range="A1:C3") == EXPECTED
+
+
+def test_a_time_cell_is_seconds():
+    rows = [[datetime.time(0, 2, 5, 250_000), datetime.time(0, 0, 59)], [datetime.timedelta(hours=25, seconds=1.5), 7]]
+    assert read(workbook(S=rows)) == as_problem([["125.25", 59], ["90001.5", 7]])
+    slots = [["Who", datetime.time(9), datetime.time(10)], ["Ann", 1, 5]]
+    assert read(workbook(S=slots)).right == ("09:00:00", "10:00:00")
+
+
+def test_strict_open_xml_is_read():
+    data = workbook(S=ROWS)
+    for part in (b"spreadsheetml", b"officeDocument"):
+        data = edited(data, b"schemas.openxmlformats.org/%b/2006" % part, b"purl.oclc.org/ooxml/%b" % part)
+    assert read(data) == read(edited(data, b"<workbook ", b'<workbook conformance="strict" ')) == EXPECTED
+
+
+def test_the_tables_on_a_sheet_are_offered():
+    plan = [[None, "A", "B", "used"], ["Ann", 1, 0, "<=", 1], ["Bob", 0, 1, "<=", 1]]
+    data = workbook(S=[[], *([None, *row] for row in [*ROWS, [], *plan])])
+    with pytest.raises(ChoiceNeeded, match="--range: B2:D4") as raised:
+        read(data)
+    assert read(data, range=raised.value.choices[0]) == EXPECTED
+
+
+def test_a_range_whose_corner_is_a_forbidden_pair_is_in_doubt():
+    data = workbook(S=[["Hours"], [None, 14, 20], [31, 5, 6], [40, 7, 8]])
+    assert "--labels none" in str(read_bytes(data, Hints(range="A2:C4")).doubts[0])
+    assert read(data, range="A2:C4", labels="none") == as_problem([[None, 14, 20], [31, 5, 6], [40, 7, 8]])

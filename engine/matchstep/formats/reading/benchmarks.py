@@ -12,6 +12,7 @@ from matchstep.formats.reading.assembly import from_grid, from_list, numbered_si
 from matchstep.formats.reading.costs import Costs, read_costs
 from matchstep.formats.reading.hints import ChoiceNeeded, Hints, quote
 from matchstep.formats.reading.numerals import Kind, kind_of, whole_number
+from matchstep.formats.reading.report import Report
 from matchstep.formats.reading.splitting.delimited import check_numbers, split_lines
 from matchstep.model import limits
 from matchstep.model.errors import InputError
@@ -121,7 +122,17 @@ def find_benchmark_format(text: str, labelled: bool) -> str | None:
     return "orlib-sparse" if lengths == {3} and not fits and height > 3 else "orlib"
 
 
-def may_list_edges(text: str) -> bool:
+def doubt_size_line(name: str, text: str, problem: Problem, report: Report) -> None:
+    """An OR-Library file is told by nothing but its first number or two."""
+    if name == "orlib" and _may_list_edges(text):
+        answers = {"orlib": "they are costs", "orlib-sparse": "they are edges"}
+        report.doubt("The lines after the size are read as costs, but may be 'i j cost'.", "format", answers)
+    elif name == "orlib-sparse" and 2 * len(problem.rows) < len(problem.left):
+        seen = "The first line is read as the size, though few edges follow. Remove it if it is a title."
+        report.doubt(seen, "format", {"orlib-sparse": "it is the size"})
+
+
+def _may_list_edges(text: str) -> bool:
     """Whether a file that adds up as a dense one could be `3 EDGES`, then 'i j cost' lines."""
     size = _SIZE_LINE.match(text)
     if not size or size[1] != "3" or not size[2] or len(text) > _GLANCE:

@@ -28,6 +28,12 @@ class Doubt:
     hint: str
     answers: Mapping[str, str]
     """Values of the hint, each with what it means."""
+    confirmable: bool = True
+    """Whether the first answer stands for the reading that was made."""
+
+    @property
+    def rivals(self) -> dict[str, str]:
+        return dict(list(self.answers.items())[int(self.confirmable) :])
 
     @property
     def flag(self) -> str:
@@ -75,8 +81,8 @@ class Report:
     sheets: tuple[str, ...] = ()
     cost_columns: tuple[str, ...] = ()
 
-    def doubt(self, seen: str, hint: str, answers: Mapping[str, str]) -> None:
-        self.doubts.append(Doubt(seen, hint, answers))
+    def doubt(self, seen: str, hint: str, answers: Mapping[str, str], *, confirmable: bool = True) -> None:
+        self.doubts.append(Doubt(seen, hint, answers, confirmable))
 
     def mark(self, table: Table, axis: Axis, indices: Sequence[int], role: Role) -> None:
         self.roles.update({(axis, table.number(axis, index)): role for index in indices})

@@ -15,7 +15,8 @@ from matchstep.formats.reading.report import Doubt, Report
 from matchstep.formats.reading.scenario_file import read_scenario
 from matchstep.formats.reading.shapes import read_table
 from matchstep.formats.reading.shapes.capacities import with_capacity
-from matchstep.formats.reading.shapes.edge_list import check_ends, check_labels, find_edge_columns
+from matchstep.formats.reading.shapes.edge_columns import find_edge_columns
+from matchstep.formats.reading.shapes.edge_list import check_ends, check_labels
 from matchstep.formats.reading.shapes.matrix import check_matrix_shape
 from matchstep.formats.reading.splitting.ampl import is_ampl, split_ampl
 from matchstep.formats.reading.splitting.brackets import is_bracketed, split_bracketed
@@ -117,9 +118,8 @@ def _read_text(text: str, hints: Hints, report: Report) -> Reading:
         scenario = read_scenario(text, hints, report.remarks)
     else:
         scenario = Scenario(benchmarks.READERS[name](text, hints, report.remarks))
-    if name == "orlib" and hints.format is None and benchmarks.may_list_edges(text):
-        answers = {"orlib": "they are costs", "orlib-sparse": "they are edges"}
-        report.doubt("The lines after the size are read as costs, but may be 'i j cost'.", "format", answers)
+    if hints.format is None:
+        benchmarks.doubt_size_line(name, text, scenario.problem, report)
     if (hints.capacity or 1) > 1 and (scenario.preferences or scenario.risk):
         raise InputError("This scenario has preferences or risks for its nodes, so they cannot be given a capacity.")
     return _reading(replace(scenario, problem=with_capacity(scenario.problem, hints, report)), name, hints, report)

@@ -11,10 +11,11 @@ import streamlit as st
 from matchstep import InputError
 from matchstep.formats.reading import read_cost
 from matchstep.model.editing import rename, set_costs
-from matchstep.model.exact import Exact, spell
+from matchstep.model.exact import Exact, ratio, spell
 from matchstep.model.scenario import Scenario
+from matchstep_ui.app.answer import show_grouping
 from matchstep_ui.app.callbacks import if_changed
-from matchstep_ui.app.editor.changes import change
+from matchstep_ui.app.editor.changes import change, optimum
 from matchstep_ui.app.workspace import Workspace
 
 GRID_SIDE = 60
@@ -24,6 +25,10 @@ _UNEDITED: Mapping[str, Any] = {"edited_rows": {}, "added_rows": [], "deleted_ro
 
 def show_grid(space: Workspace) -> None:
     values = st.session_state
+    current, answer = space.scenario.problem, st.container()
+    if current.places or current.ranked:
+        with answer:
+            show_grouping(current, optimum(current))
     # The grid holds its edits against the scenario that it started from. It starts afresh, and loses the cursor,
     # only when the problem was changed from elsewhere.
     if values.get("grid_at") != space.revision or values.get("grid_key") not in values:
@@ -33,11 +38,11 @@ def show_grid(space: Workspace) -> None:
     whole = (left, right) == (problem.left, problem.right)
     cells = [[label, *[""] * len(right)] for label in left]
     corner = (problem.rows < GRID_SIDE) & (problem.columns < GRID_SIDE)
-    shown = replace(
-        problem, rows=problem.rows[corner], columns=problem.columns[corner], amounts=problem.amounts[corner]
+    shown = zip(
+        problem.rows[corner].tolist(), problem.columns[corner].tolist(), problem.amounts[corner].tolist(), strict=True
     )
-    for row, column, cost in shown.edges:
-        cells[row][column + 1] = spell(cost)
+    for row, column, amount in shown:
+        cells[row][column + 1] = spell(ratio(amount, problem.scale))
     columns = {_LABEL: st.column_config.TextColumn(" ", pinned=True)}
     columns |= {str(number): st.column_config.TextColumn(label) for number, label in enumerate(right)}
     st.data_editor(

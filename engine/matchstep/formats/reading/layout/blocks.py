@@ -1,12 +1,14 @@
 """The tables on a sheet: runs of rows and columns that hold numbers, with empty ones or headings between them."""
 
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from matchstep.formats.reading.numerals import may_be_cost
-from matchstep.formats.reading.table import Block, Row, Table, filled
+from matchstep.formats.reading.report import Report, Role
+from matchstep.formats.reading.table import Axis, Block, Row, Table, crop, filled
 from matchstep.model import limits
 
 _MOST_BLOCKS = 40
+_SAMPLE = 60
 
 
 def find_blocks(table: Table) -> list[Block]:
@@ -64,3 +66,40 @@ def _side_by_side(band: Table) -> list[Table]:
 def _extent(table: Table) -> Block:
     used = [column for column, is_used in enumerate(_used_columns(table)) if is_used]
     return Block(table.numbers[0], table.columns[used[0]], table.numbers[-1], table.columns[used[-1]])
+
+
+def doubt_joined(table: Table, blocks: list[Block], report: Report) -> bool:
+    """Empty rows or columns may set apart groups of one matrix, or two different tables."""
+    parts = [block for block in blocks if _costs_in(table, block, report)]
+    if doubted := any(_differ(table, one, other, report) for one, other in pairwise(parts)):
+        answers = {str(report.area): "all of it"} | {str(block): "that part alone" for block in parts[:4]}
+        report.doubt(
+            f"{len(parts)} blocks of numbers are read as one matrix, but may be different tables.", "range", answers
+        )
+    return doubted
+
+
+def _costs_in(table: Table, block: Block, report: Report) -> list[list[str]]:
+    part = crop(table, block).part(0, _SAMPLE)
+    rows = (
+        [
+            cell.strip()
+            for column, cell in zip(part.columns, row[:_SAMPLE], strict=False)
+            if cell.strip() and report.role(number, column) is Role.COST
+        ]
+        for number, row in zip(part.numbers, part.rows, strict=True)
+    )
+    return [row for row in rows if row]
+
+
+def _differ(table: Table, one: Block, other: Block, report: Report) -> bool:
+    """Labels that run on through both join two blocks, unless one is a single line, narrower, or all 0 and 1."""
+    stacked = other.top > one.bottom
+    axis: Axis = "column" if stacked else "row"
+    if not any(role is Role.LABEL for (each, _), role in report.roles.items() if each == axis):
+        return True
+    first, second = (_costs_in(table, block, report) for block in (one, other))
+    binary = [all(cell in ("0", "1") for row in rows for cell in row) for rows in (first, second)]
+    if binary[0] != binary[1]:
+        return True
+    return (one.right != other.right or len(second) == 1) if stacked else len(first) != len(second)

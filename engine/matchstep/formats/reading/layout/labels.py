@@ -13,7 +13,7 @@ _QUANTITY = re.compile(r"\s*-?[\d.,]{1,30}(?: ?%| [a-z]{1,7}\.?)\s*")
 
 
 def find_labels(table: Table, report: Report) -> Labels:
-    """Words are labels. Numbers are labels if the corner says so, and layout/doubts.py reviews the others."""
+    """Words are labels. Numbers are labels if the corner says so, and rivals.py reviews the others."""
     corner, top, side = table.rows[0][0], table.rows[0][1:], table.column(0)[1:]
     top_words, side_words = _are_labels(top), _are_labels(side)
     if not corner.strip() and top and side:

@@ -1,6 +1,5 @@
 """M and 9:30 are labels along the top or the side of a table. Among its costs they are a forbidden pair and a time."""
 
-import re
 from collections import Counter
 from dataclasses import replace
 
@@ -12,13 +11,12 @@ from matchstep.formats.reading.table import Row, Table, filled
 
 _SAMPLE_ROWS = 200
 _GLANCE = 30
-_SIGN = re.compile(r":|\b[mM]\b")
 
 
 def with_plain_costs(table: Table, hints: Hints, report: Report) -> Table:
     """The table with those among its costs written as x and in seconds, so that no later step takes them for words."""
     sample = table.rows[:_SAMPLE_ROWS]
-    if hints.format == "choices" or not any(_SIGN.search(" ".join(row)) for row in sample):
+    if hints.format == "choices" or not any(map(_has_lookalike, sample)):
         return table
     data = _rows_of_costs(sample)
     if not data:
@@ -36,6 +34,11 @@ def with_plain_costs(table: Table, hints: Hints, report: Report) -> Table:
         tuple(cell if at in words else plain.get(cell, cell) for at, cell in enumerate(row)) for row in table.rows[top:]
     ]
     return replace(table, rows=[*table.rows[:top], *rows])
+
+
+def _has_lookalike(row: Row) -> bool:
+    text = "".join(row)
+    return any(sign in text for sign in ":Mm") and any(map(is_lookalike, row))
 
 
 def _rows_of_costs(rows: list[Row]) -> list[int]:

@@ -110,9 +110,10 @@ def _may_be_amounts(table: Table, axis: Axis, index: int, hints: Hints, report: 
     if hints.format is None:
         report.doubt(
             f"{table.name(axis, index)}, {quote(name.strip())}, is read as numbers of places, but may hold costs. "
-            "Name it 'capacity' if it is read rightly.",
+            "Named 'capacity', it would leave no doubt.",
             "format",
             {"matrix": "it holds costs"},
+            confirmable=False,
         )
     return hints.format is None
 

@@ -4,14 +4,15 @@ from contextlib import suppress
 from dataclasses import replace
 
 from matchstep.formats.reading.hints import ChoiceNeeded, Hints
-from matchstep.formats.reading.layout.blocks import find_blocks
-from matchstep.formats.reading.layout.doubts import doubt_dropped, doubt_joined
+from matchstep.formats.reading.layout.blocks import doubt_joined, find_blocks
+from matchstep.formats.reading.layout.dropped import doubt_dropped
 from matchstep.formats.reading.layout.frame import frame, without_asides
 from matchstep.formats.reading.layout.lookalikes import with_plain_costs
 from matchstep.formats.reading.report import Report, Role
 from matchstep.formats.reading.shapes.capacities import with_capacity
 from matchstep.formats.reading.shapes.choices import find_choice_columns, read_choices
-from matchstep.formats.reading.shapes.edge_list import find_edge_columns, read_edge_list
+from matchstep.formats.reading.shapes.edge_columns import find_edge_columns
+from matchstep.formats.reading.shapes.edge_list import read_edge_list
 from matchstep.formats.reading.shapes.matrix import read_matrix
 from matchstep.formats.reading.table import Block, Table, crop, letters, read_block
 from matchstep.model.errors import InputError

@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 from matchstep.formats.reading import headings
 from matchstep.formats.reading.assembly import labels_in_order
 from matchstep.formats.reading.hints import Hints, quote, quote_all
-from matchstep.formats.reading.layout.doubts import doubt_dropped
+from matchstep.formats.reading.layout.dropped import doubt_dropped
 from matchstep.formats.reading.numerals import Kind, kind_of, may_be_cost
 from matchstep.formats.reading.report import Report, Role
-from matchstep.formats.reading.shapes.edge_list import named_ends
+from matchstep.formats.reading.shapes.edge_columns import named_ends
 from matchstep.formats.reading.shapes.names import identity, names_of
 from matchstep.formats.reading.table import Row, Table, filled, is_missing, label
 from matchstep.model import limits

@@ -9,7 +9,8 @@ from matchstep.formats.reading import headings
 from matchstep.formats.reading.assembly import from_list, numbered_sides
 from matchstep.formats.reading.costs import read_costs
 from matchstep.formats.reading.hints import Hints, quote, quote_all
-from matchstep.formats.reading.layout import doubts, margins
+from matchstep.formats.reading.layout import margins, rivals
+from matchstep.formats.reading.layout.dropped import doubt_dropped
 from matchstep.formats.reading.layout.labels import find_labels
 from matchstep.formats.reading.layout.margins import Inset
 from matchstep.formats.reading.numerals import Kind, kind_of
@@ -45,14 +46,15 @@ def read_matrix(table: Table, hints: Hints, report: Report) -> Problem:
         raise InputError(f"The table has labels ({quote_all(framed.rows[0])}) but no costs.")
     problem = _read_costs(table, inset, hints, report)
 
-    doubts.doubt_dropped(framed, labels, hints, report)
+    doubt_dropped(framed, labels, hints, report)
     if said is None:
-        doubts.doubt_labels(table, inset, report)
-        doubts.doubt_size(problem, labels, report)
+        rivals.doubt_labels(table, inset, report)
+        rivals.doubt_size(problem, labels, report)
     if not inset.side and hints.format is None and hints.labels is None:
-        doubts.doubt_edge_list(table.part(inset.top), report)
+        rivals.doubt_edge_list(table.part(inset.top), report)
     if hints.range is None and table.labels is None:
-        doubts.doubt_summaries(table, inset, problem, report)
+        rivals.doubt_summaries(table, inset, problem, report)
+        rivals.doubt_lone_cells(table, inset, report)
     capacities = _capacities(table, "row", inset, supply), _capacities(table, "column", inset, demand)
     return with_margins(problem, *capacities, hints, report)
 

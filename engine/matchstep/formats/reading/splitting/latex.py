@@ -21,7 +21,9 @@ _BARE_ROW = re.compile(r"&[^\n]{0,400}\\\\\s*(?:\\hline\s*)?$", re.MULTILINE)
 _ROW_END = re.compile(r"\\\\\*?(?:\[[^\]]{0,20}\])?|\\cr\b|\\tabularnewline")
 _COMMENT = re.compile(r"(?<!\\)%[^\n]*")
 _SPAN = re.compile(rf"\\multicolumn\s*\{{(\d{{1,3}})\}}\s*{_ARGUMENT}")
-_FACTOR = re.compile(r"(?:=|\$|\\\[|^)\s*(-|-?[\d.]+|\\[dt]?frac\S{2,20})\s*(?:\\cdot|\\times)?\s*(?:\\left\S)?\s*\Z")
+_FACTOR = re.compile(
+    r"(?:=|\$|\\\[|\A(?![^\n]*\n))\s*(-|-?[\d.]+|\\[dt]?frac\S{2,20})\s*(?:\\cdot|\\times)?\s*(?:\\left\S)?\s*\Z"
+)
 _POWER = re.compile(r"\\end\s*\{\w+\*?\}\s*(?:\\right\S)?\s*(\^\S{1,9}|')")
 _SPELLINGS = [
     (re.compile(pattern), replacement)

@@ -130,14 +130,21 @@ def _heading(table: Table, lines: list[str], index: int, first: int) -> Row | No
 
 
 def _ways_to_split(words: Row, line: str, below: str, width: int) -> Iterator[Row]:
-    if line.startswith("  ") and '"' not in line and len(gapped := _at_wide_gaps(line)) == width - 1:
+    """The likeliest first: at spaces or wide gaps, where the cells below end, or before a word that comes again."""
+    gapped = _at_wide_gaps(line)
+    if line.startswith("  ") and '"' not in line and len(gapped) == width - 1:
         yield gapped
     yield words
-    if width > 1 or not all(map(may_be_cost, words)):
-        yield _at_wide_gaps(line)
+    if len(gapped) == width and (width > 1 or not all(map(may_be_cost, words))):
+        yield gapped
     ends = [found.end() for found in re.finditer(r"\S+", below)][-width:]
-    if set(ends[1:]) <= {found.end() for found in re.finditer(r"\S+", line)} and len(line.rstrip()) == ends[-1]:
-        yield tuple(filter(None, (line[start:stop].strip() for start, stop in pairwise([0, *ends]))))
+    stops = [found.end() for found in re.finditer(r"\S+", line)]
+    if set(ends[1:]) <= set(stops) and stops[-1] == ends[-1] and width > 1:
+        corner_end = stops[0] if len(line) - len(line.lstrip()) < ends[0] else 0
+        cuts = [0, max(corner_end, ends[0]), *ends[1:]]
+        yield tuple(filter(None, (line[start:stop].strip() for start, stop in pairwise(cuts))))
+    if width > 1:
+        yield gapped
     repeated, count = Counter(words).most_common(1)[0]
     if count > 1 and len(words) >= 2 * count and words[-2 * count :: 2] == (repeated,) * count:
         corner = " ".join(words[: -2 * count])

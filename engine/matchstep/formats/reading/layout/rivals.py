@@ -1,64 +1,21 @@
-"""Reviewing a reading: did it drop what could be part of the table, or take for costs what could be something else?"""
+"""Reviewing what was read as costs: could it be labels, edges, a total or a title?"""
 
 import re
-from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
 
 import numpy as np
 
 from matchstep.formats.reading import headings
-from matchstep.formats.reading.hints import LABELS, Hints, Labels, labels_of, quote, quote_all
+from matchstep.formats.reading.hints import LABELS, Labels, labels_of, quote, quote_all
 from matchstep.formats.reading.layout.margins import Inset
 from matchstep.formats.reading.numerals import Kind, kind_of, may_be_cost
-from matchstep.formats.reading.report import Dropped, Report, Role
-from matchstep.formats.reading.table import SPACES, Axis, Block, Table, crop, filled
+from matchstep.formats.reading.report import Report, Role
+from matchstep.formats.reading.table import SPACES, Axis, Table, filled
 from matchstep.model.problem import Problem
 
 _AXES: tuple[Axis, Axis] = ("row", "column")
 _SAMPLE = 60
 _SUMMARIES = frozenset({"min", "minimum", "max", "maximum", "average", "avg", "mean", "objective", "limit", "subtotal"})
-
-
-def doubt_dropped(table: Table, labels: Labels, hints: Hints, report: Report) -> None:
-    """A line that was left out on a guess is in doubt if it holds numbers, or is as wide as the table."""
-    headed = labels in ("columns", "both")
-    for line in report.dropped:
-        cells = filled(line.cells)
-        text = quote(" ".join(map(str.strip, cells)))
-        if line.axis == "column":
-            if hints.format is None:
-                answers = {"matrix": "leave it out", "edges": "each row is one edge"}
-                report.doubt(f"{line.name} is left out: {text}.", "format", answers)
-        elif _holds_numbers(cells, table, headed) and not (headed and len(cells) == 1):
-            seen = f"{line.name} is left out, though it holds numbers: {text}. Mend it if it belongs to the table."
-            report.doubt(seen, "range", {str(report.area): "leave it out"})
-        elif hints.labels is None and not headed and (rival := _as_headings(line, table, labels)):
-            seen = f"{line.name} is left out, though it is as wide as the table: {text}."
-            report.doubt(seen, "labels", {labels: "leave it out", rival: LABELS[rival]})
-
-
-def _holds_numbers(cells: Sequence[str], table: Table, headed: bool) -> bool:
-    """A number in a sentence, as in `Costs for the year 2024`, does not count."""
-    numbers = [kind_of(cell) is Kind.NUMBER for cell in cells[-_SAMPLE:]]
-    if table.separator != SPACES:
-        return any(numbers)
-    like_a_row = headed and numbers[-1] and len(cells) == len(table.rows[0])
-    return like_a_row or all(numbers[-2:]) or 2 * sum(numbers) > len(numbers)
-
-
-def _as_headings(line: Dropped, table: Table, labels: Labels) -> Labels | None:
-    """What has labels if the line heads the table."""
-    if line.role is not Role.TITLE:
-        return None
-    cells = filled(line.cells)
-    lacking = len(table.rows[0]) - len(cells)
-    if lacking == 0 and len(cells) > 1:
-        return labels_of(labels == "rows", True)
-    side = table.column(0)
-    numbered = headings.integers(side) is not None and len(set(side)) == len(side)
-    could_label = numbered and (headings.count_up(side) or not headings.is_prose(cells))
-    return "both" if lacking == 1 and len(cells) > 1 and (labels == "rows" or could_label) else None
 
 
 def doubt_labels(table: Table, inset: Inset, report: Report) -> None:
@@ -78,7 +35,8 @@ def doubt_labels(table: Table, inset: Inset, report: Report) -> None:
         report.doubt(f"{seen} read as {one}.", "labels", {given: LABELS[given], rival: LABELS[rival]})
     elif inset.top and table.separator == SPACES and len(table.rows) > 2:
         heading, first = filled(table.rows[0]), table.rows[1][inset.side :]
-        if headings.is_prose(heading) and len(first) > 1 and headings.count_up(first):
+        unlike = not headings.are_alike(heading[-len(first) :]) and len(first) > 2 and not _is_pattern(table, inset)
+        if len(first) > 1 and headings.count_up(first) and (unlike or headings.is_prose(heading)):
             block = table.block()
             seen = f"Row {block.top} is read as headings, but may be a title above the headings {quote_all(first)}."
             answers = {str(block): "it holds the headings", str(table.part(1).block()): "it is a title"}
@@ -186,6 +144,18 @@ def doubt_summaries(table: Table, inset: Inset, problem: Problem, report: Report
         )
 
 
+def doubt_lone_cells(table: Table, inset: Inset, report: Report) -> None:
+    """A first or last row that has only its first cell is read as forbidden pairs, but may be a title or a note."""
+    if len(table.rows) < 3 or table.count("column") < 3:
+        return
+    for index, rest in ((0, table.part(1)), (-1, table.part(0, -1))):
+        if (index or not inset.top) and filled(row := table.rows[index]) == [row[0]]:
+            seen = (
+                f"{table.name('row', index)} has only {quote(row[0].strip())}. It is read as a row of forbidden pairs."
+            )
+            report.doubt(seen, "range", {str(report.area): "keep it", str(rest.block()): "leave it out"})
+
+
 def _adds_up(lines: np.ndarray) -> bool:
     return bool((lines[:-1].sum(axis=0) == lines[-1]).all())
 
@@ -197,40 +167,3 @@ def doubt_size(problem: Problem, labels: Labels, report: Report) -> None:
         if report.roles["row", number] is Role.SIZE and stated != (len(problem.left), len(problem.right)):
             seen = f"Row {number} says {quote(line)}, but {len(problem.left)} × {len(problem.right)} costs are read."
             report.doubt(seen, "labels", {labels: LABELS[labels]})
-
-
-def doubt_joined(table: Table, blocks: list[Block], report: Report) -> bool:
-    """Empty rows or columns may set apart groups of one matrix, or two different tables."""
-    parts = [block for block in blocks if _costs_in(table, block, report)]
-    if doubted := any(_differ(table, one, other, report) for one, other in pairwise(parts)):
-        answers = {str(report.area): "all of it"} | {str(block): "that part alone" for block in parts[:4]}
-        report.doubt(
-            f"{len(parts)} blocks of numbers are read as one matrix, but may be different tables.", "range", answers
-        )
-    return doubted
-
-
-def _costs_in(table: Table, block: Block, report: Report) -> list[list[str]]:
-    part = crop(table, block).part(0, _SAMPLE)
-    rows = (
-        [
-            cell.strip()
-            for column, cell in zip(part.columns, row[:_SAMPLE], strict=False)
-            if cell.strip() and report.role(number, column) is Role.COST
-        ]
-        for number, row in zip(part.numbers, part.rows, strict=True)
-    )
-    return [row for row in rows if row]
-
-
-def _differ(table: Table, one: Block, other: Block, report: Report) -> bool:
-    """Labels that run on through both join two blocks, unless one is a single line, narrower, or all 0 and 1."""
-    stacked = other.top > one.bottom
-    axis: Axis = "column" if stacked else "row"
-    if not any(role is Role.LABEL for (each, _), role in report.roles.items() if each == axis):
-        return True
-    first, second = (_costs_in(table, block, report) for block in (one, other))
-    binary = [all(cell in ("0", "1") for row in rows for cell in row) for rows in (first, second)]
-    if binary[0] != binary[1]:
-        return True
-    return (one.right != other.right or len(second) == 1) if stacked else len(first) != len(second)

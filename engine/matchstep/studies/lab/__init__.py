@@ -1,5 +1,7 @@
 """Seeded experiments that hold the papers' claims against measurements."""
 
-from matchstep.studies.lab import growth, random_costs, tuning
+from matchstep.studies.lab import determinants, growth, random_costs, tuning
 
-EXPERIMENTS = {each.name: each for family in (random_costs, tuning, growth) for each in family.EXPERIMENTS}
+EXPERIMENTS = {
+    each.name: each for family in (random_costs, tuning, growth, determinants) for each in family.EXPERIMENTS
+}

@@ -3,12 +3,14 @@
 from collections import Counter
 from fractions import Fraction
 from functools import cache
+from itertools import islice
 
 import pytest
 
 import matchstep
 from matchstep import NoPerfectMatching
 from matchstep.formats.gallery import bundled
+from matchstep.model.scenario import Teaching
 
 SCENARIOS = bundled().scenarios
 ELSEWHERE = {name for name, each in SCENARIOS.items() if each.risk or each.preferences}
@@ -37,6 +39,13 @@ class Run:
     def total(self, kind, occurrence=1):
         cost = {edge[:2]: edge[2] for edge in self.problem.edges}
         return sum(cost[pair] for pair in self.at(kind, occurrence).state.pairs)
+
+    def reduced(self, kind, occurrence=1):
+        """Of every arc, those at the source and the sink too."""
+        states = (replay.state for event, replay in self.trace.walk() if event.kind == kind)
+        state, graph = next(islice(states, occurrence - 1, None)), self.trace.graph
+        arcs = *graph.cost, *map(graph.dummy_arc, graph.vertices)
+        return {" ".join(graph.labels[end] for end in arc): state.value(state.reduced_cost(arc)) for arc in arcs}
 
     def wrong(self, bound):
         assert self.steps[-1].checks[bound].status == "fails" and not self.trace.result.certified
@@ -79,8 +88,33 @@ CLAIMS = {
     "two-bounds": (lambda run: (run.best, prices(run.steps[-1])), (5, ([11, 11, 10, 11], [7, 7, 9]))),
     "long-path": (lambda run: [len(path) - 1 for path in run.paths], [1, 1, 1, 1, 1, 11]),
     "large-prices": (
-        lambda run: (run.at("raise", 5).event.reach, prices(run.steps[-1])),
-        (8, ([8, 6, 4, 2, 8, 8], [7, 5, 3, 1, 9])),
+        lambda run: (len(run.paths[-1]) - 1, prices(run.steps[-1])),
+        (2 * 4 - 1, ([8, 6, 4, 2, 8, 8], [7, 5, 3, 1, 9])),
+    ),
+    "linear-program": (lambda run: (run.labels[2], prices(run.steps[-1])), (["x3", "y3"], ([10, 9, 11], [6, 8, 6]))),
+    "flows": (
+        lambda run: (run.labels[1], run.reduced("round")),
+        (["x1", "source", "x2", "y1"], {"x1 y1": 3, "x2 y1": 0, "source x1": 0, "source x2": 0, "y1 sink": -8}),
+    ),
+    "within-epsilon": (
+        lambda run: (run.reduced("augment", 2), [run.total("augment", n) for n in (2, 3)], run.count["epsilon"]),
+        ({"x1 y1": -2, "x1 y2": -3, "source x1": 4, "y1 sink": 4, "y2 sink": 0}, [6, 1], 3),
+    ),
+    "lengths": (
+        lambda run: (run.reduced("open")["x1 y1"], run.reduced("open")["source x1"], run.reduced("raise")["x1 y1"]),
+        (42, -12, -2),
+    ),
+    "opening-raise": (
+        lambda run: (list(run.reduced("unmatch", 2).values()), run.at("raise", 2).event.reach, run.labels[2]),
+        ([-3, -3, -3, -3, 4, 0, 4, 0], 0, ["x1", "source", "x2", "y2", "sink", "y1"]),
+    ),
+    "why-fast": (
+        lambda run: (
+            run.sizes_by_round()[:3],
+            [len(run.at("paths", n).event.paths[0]) - 1 for n in (1, 2, 3)],
+            [run.at("raise", n).checks["inflation"].numbers for n in (1, 2, 3)],
+        ),
+        ([4, 5, 6], [1, 3, 5], [(6 * 10 * 4, 120 * 4), (2 * 11 * 4, 120 * 4), (12 * 4, 120 * 4)]),
     ),
     "no-perfect-matching": (no_perfect_matching, (("x1", "x2", "x3"), ("y1", "y2"))),
     "best-size": (lambda run: (run.trace.result.size, matchstep.solve(run.problem, size="max").size), (2, 3)),
@@ -191,6 +225,8 @@ def test_a_scenario_keeps_its_claim(name):
 def test_a_scenarios_notes_find_their_steps(name):
     scenario, run = SCENARIOS[name], played(name)
     assert 40 < len(scenario.description) < 175 and scenario.title and scenario.topic
-    for moment in filter(None, [scenario.position, *(note.at for note in scenario.notes)]):
+    teaching = scenario.teaching or Teaching()
+    moments = scenario.position, teaching.asks_from, *(note.at for note in scenario.notes), *dict(teaching.sentences)
+    for moment in filter(None, moments):
         assert run.count[moment.event] >= moment.occurrence, moment
     assert len(scenario.notes) >= 5 or scenario.lesson is None

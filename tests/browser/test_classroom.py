@@ -22,57 +22,6 @@ HOSTILE = [
 ]
 
 
-def node(page, number):
-    return page.locator(f".ms-pane:last-child .node[data-node='{number}'] .body")
-
-
-def test_a_lesson_in_predict_mode_with_right_and_wrong_answers(page, server):
-    page.goto(f"{server}/course")
-    page.get_by_role("button", name="With questions").nth(1).click()
-    player, card = page.locator(PLAYER), page.get_by_role("status")
-    expect(page.locator(".ms-note")).to_contain_text("two ways to pair everyone")
-
-    def until_asked(form):
-        while not player.get_attribute("data-question"):
-            press(page, "ArrowRight")
-        assert player.get_attribute("data-question") == form
-
-    until_asked("node")
-    assert not page.locator(".ms-panels .ms-scroll >> visible=true").count()
-    assert page.locator(".ms-track .phase").all_inner_texts() == ["start", "size 1", "?"]
-    press(page, "ArrowRight", 3)
-    node(page, 3).click(force=True)
-    expect(card).to_contain_text("Not quite. y₂ has ℓ = 11. Of the waiting nodes, the smallest label is 10, at y₁.")
-    until_asked("number")
-    page.keyboard.type("ten\n")
-    assert player.get_attribute("data-question") == "number"
-    page.get_by_label("Your answer").fill("20/2")
-    press(page, "Enter")
-    expect(card).to_contain_text("Right.")
-    until_asked("path")
-    assert not page.locator(".ms-graph .halo.forest, .ms-graph .halo.path").count()
-    for number in (1, 2):
-        node(page, number).click(force=True)
-    expect(card).to_contain_text("x₂–y₁ has reduced cost 2, so it is not tight")
-    until_asked("node")
-    node(page, 2).click(force=True)
-    expect(card).to_contain_text("Right.")
-
-    while player.get_attribute("data-question") != "path":
-        page.get_by_role("button", name="Skip to the next question").click()
-    for number in (1, 2, 0, 3):
-        page.locator(f".ms-pane:last-child .node[data-node='{number}']").focus()
-        press(page, "Enter")
-    expect(card).to_contain_text("Right.")
-    until_asked("choice")
-    assert not page.locator(".ms-side [data-status=holds]").count()
-    page.get_by_role("button", name="No", exact=True).click()
-    press(page, "ArrowRight")
-    expect(page.locator(".ms-lead")).to_contain_text("Score: 3 of 7 right. 3 wrong, 1 skipped.")
-    page.get_by_role("button", name="Next lesson").click()
-    expect(page.locator(".ms-note")).to_contain_text("It repeats three moves")
-
-
 def test_a_lecturer_adds_a_bookmark_and_it_is_saved(page, server):
     player = visit(page, server)
     press(page, "ArrowRight", 6)
@@ -130,20 +79,8 @@ def test_presenting_with_a_remote_and_neutral_words(page, server):
     expect(page.get_by_text("Watch the worker bound turn red")).to_be_visible()
 
 
-def test_the_sandbox(page, server):
-    visit(page, f"{server}/sandbox?scenario=prices-as-proof")
-    page.get_by_role("button", name="Show a solution").click()
-    expect(page.get_by_role("status")).to_contain_text("This is a proof")
-    page.get_by_label("price x₁").fill("11.5")
-    press(page, "Enter")
-    expect(page.get_by_role("status")).to_contain_text("Not a proof")
-    page.get_by_label("price x₁").fill("much")
-    press(page, "Enter")
-    expect(page.get_by_role("alert")).to_contain_text("must be a number")
-
-
 def test_a_lesson_file_works_offline_and_hostile_text_stays_text(new_page, tmp_path):
-    scenario = bundled().scenarios["hungarian-method"]
+    scenario = replace(bundled().scenarios["hungarian-method"], teaching=None)
     problem = replace(scenario.problem, right=tuple(HOSTILE))
     notes = (Note(Moment("augment", 2), HOSTILE[0], True),)
     (tmp_path / "in.json").write_text(

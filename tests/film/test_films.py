@@ -12,7 +12,9 @@ from contract import settings_of
 from matchstep import InputError, Trace
 from matchstep.formats.gallery import bundled
 from matchstep.methods.registry import ALGORITHMS, plan
+from matchstep.methods.scaling.speed_checks import inflation
 from matchstep.methods.unweighted.events import Serve
+from matchstep.model.maximum_matching import maximum_size
 from matchstep.model.mentions import with_labels
 from matchstep.model.problem import restate
 from matchstep_ui.exports.stills import stills
@@ -90,6 +92,11 @@ def answer_from(question, trace):
         assert before.saturated(arc) == (arc != tuple(nodes))
         steps = math.ceil(Fraction(before.reduced_cost(arc), before.epsilon))
         return 1 - steps if before.saturated(arc) else steps
+    if topic == "missing":
+        return 2 * maximum_size(before.graph) // len(before.paths[0])
+    if topic == "inflation":
+        product, limit = inflation.run(before).numbers
+        return limit * len(inflation.run(before).nodes) // product
     if topic == "label":
         while not (event.kind == "join" and event.node == nodes[-1]):
             event, _ = next(walk)
@@ -157,7 +164,7 @@ def test_a_sound_run_asks_the_hard_things_and_does_not_always_say_yes():
         for algorithm in ("hungarian", "flowassign")
         for question in film_of(Trace(plan(restate(problem_of(costs), size=3), algorithm)))["questions"]
     ]
-    assert {each["topic"] for each in questions} >= {"reduced", "length", "label", "opening", "stop"}
+    assert {each["topic"] for each in questions} >= {"reduced", "length", "label", "opening", "offset", "stop"}
     for topic in ("bound", "stop"):
         assert {each["answers"][0] for each in questions if each["topic"] == topic} == {"Yes", "No"}
     assert all("numbers" in each["hide"] for each in questions if each["topic"] in ("reduced", "length"))

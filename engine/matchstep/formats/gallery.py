@@ -53,6 +53,12 @@ def bundled() -> Gallery:
     return read_folder(BUNDLED)
 
 
+def lessons_of(gallery: Gallery) -> dict[str, Scenario]:
+    """Its lessons, in the order of the course."""
+    lessons = {name: scenario for name, scenario in gallery.scenarios.items() if scenario.lesson is not None}
+    return dict(sorted(lessons.items(), key=lambda item: item[1].lesson or 0))
+
+
 def locate(source: str) -> Path:
     """The file that a path, or a bundled scenario's name, stands for. A file of that name comes first."""
     named = {path.stem: path for path in BUNDLED.glob("*.json")}

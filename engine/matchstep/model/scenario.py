@@ -14,6 +14,7 @@ ViewName = Literal["graph", "forest", "matrix", "charts"]
 VIEWS: tuple[ViewName, ...] = ("graph", "forest", "matrix", "charts")
 Hideable = Literal["ladders", "checks", "forest", "matrix", "queue", "code", "charts", "search"]
 """The player's panels and views; and "search", the labels and marks that a search leaves on the graph."""
+EdgeLabels = Literal["cost", "reduced", "length"]
 DEFAULT_ALGORITHM = "hungarian"
 
 
@@ -51,9 +52,13 @@ class Teaching:
 
     hides: tuple[Hideable, ...] = ()
     skips: tuple[str, ...] = ()
-    """Kinds of step that show only at the finest detail, or where they have a note."""
+    """Kinds of step that show only at the finest detail, or where they have a note; "all" for every kind."""
     asks: tuple[str, ...] | None = None
     """The topics that Predict asks about; None for all."""
+    asks_from: Moment | None = None
+    """No question comes until after this step."""
+    labels: EdgeLabels | None = None
+    """What the numbers on the edges show at first; None leaves that to the algorithm."""
     sentences: tuple[tuple[Moment, str], ...] = ()
     """Words that stand in for a step's own."""
     program: bool = False

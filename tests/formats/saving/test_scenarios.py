@@ -132,6 +132,8 @@ def test_a_lessons_teaching_opens_whole_and_is_saved_as_it_was():
         hides=("ladders", "search"),
         skips=("join",),
         asks=(),
+        asks_from=Moment("prices"),
+        labels="cost",
         sentences=((Moment("raise", 2), "Prices rise."),),
         program=True,
         rules=("Match tight edges only.",),

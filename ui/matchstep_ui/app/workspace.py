@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from matchstep.formats.gallery import bundled
+from matchstep.formats.gallery import bundled, lessons_of
 from matchstep.model.scenario import Scenario
 from matchstep_ui.film import words
 from matchstep_ui.film.layout import has_own_labels
@@ -23,6 +23,11 @@ _UNDO_STEPS = 100
 def gallery() -> dict[str, Scenario]:
     """The lecturer's own scenarios, then the bundled ones."""
     return {FOLDER + name: each for name, each in LAUNCH.folder.scenarios.items()} | bundled().scenarios
+
+
+def lessons() -> dict[str, Scenario]:
+    """In the order of the course; a lecturer's own come first."""
+    return {FOLDER + name: each for name, each in lessons_of(LAUNCH.folder).items()} | lessons_of(bundled())
 
 
 @dataclass

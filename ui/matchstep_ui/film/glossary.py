@@ -54,8 +54,12 @@ GLOSSARY: Glossary = {
     ): "A set of vertices that touches every edge. No matching has more pairs than a cover has vertices.",
     (
         "König's theorem",
+        "König’s theorem",
     ): "In a bipartite graph, the smallest vertex cover is exactly as large as the largest matching.",
-    ("Hall's condition",): "Every group on one side has at least as many neighbours as members. "
+    (
+        "Hall's condition",
+        "Hall’s condition",
+    ): "Every group on one side has at least as many neighbours as members. "
     "That side can be matched in full exactly when this holds.",
     ("optimum", "optima"): "A best matching. Where several tie for the best total, each is an optimum.",
     ("strongly connected component", "component", "components"): "A largest group of nodes in which each can reach "

@@ -18,10 +18,14 @@ _MOST_REASONS = 120
 
 HINTS = {
     "join": "The waiting node with the smallest label joins.",
-    "label": "A label is the old one or the new offer, whichever is less. The offer is ℓ of the tail plus the length.",
+    "label": "Add the link's length to ℓ of the node being scanned. The label changes only if that is less.",
     "reduced": "Take the cost, minus the price on the left, plus the price on the right.",
-    "length": "Along an arc, divide its reduced cost by ε and round up. Against it, take 1 minus that.",
-    "raise": "Take the distance of the node that stopped the search, minus this node's own; times ε, if there is one.",
+    "length": "Divide the arc's reduced cost by ε, and round up.",
+    "backward length": "Divide the arc's own reduced cost by ε, and round up. Against it, take 1 minus that.",
+    "missing": "Each missing pair has a path of its own, and each path holds some of the largest matching's pairs.",
+    "inflation": "Solve the inflation bound for h, and round down.",
+    "raise": "Take the distance of the node that stopped the search, minus this node's own.",
+    "raise in steps": "Take the distance of the node that stopped the search, minus this node's own, times ε.",
     "opening": "The step is (q − 1)·ε. Look at what sort of node this is.",
     "epsilon": "Each phase divides ε by the scaling factor.",
     "stop": "The errors that are left must add up to less than one step of the costs.",
@@ -35,7 +39,7 @@ HINTS = {
     "shift": "A slack is a key minus δ₀.",
     "cover": "No vertex touches two of the pairs.",
 }
-"""By topic: the rule without its numbers, which a wrong first answer is met with."""
+"""By variant or topic: the rule without its numbers, which a wrong first answer is met with."""
 
 
 @dataclass
@@ -55,6 +59,8 @@ class Question:
     ends: list[int] = field(default_factory=list)
     hide: list[Literal["forest", "checks", "marks", "numbers"]] = field(default_factory=list)
     """What would give the answer away. With "numbers", edges and cells show only their costs."""
+    variant: str = ""
+    """Where a topic has sorts of question that should take turns, or that need a hint of their own."""
 
 
 Asked = Question | Sequence[Question | None] | None

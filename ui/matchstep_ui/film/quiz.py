@@ -14,7 +14,7 @@ from matchstep_ui.film.steps import Json
 _MOST_IN_A_PHASE = 2
 _MOST_IN_A_RUN = 12
 """Of one sort of question."""
-_COUNTS_AS = {"epsilon": 7, "bound": 3, "opening": 3}
+_COUNTS_AS = {"epsilon": 7, "bound": 3, "opening": 3, "missing": 6, "inflation": 6}
 """The same sum soon gets dull. So a question on these topics counts as this many towards the limit for a run."""
 
 Asker = Callable[[Any, Context], Asked]
@@ -56,11 +56,11 @@ class Quiz:
     def as_json(self) -> Json:
         """Each question stands before the step that answers it."""
         return [
-            {"step": step, "hint": HINTS.get(question.topic, ""), **vars(question)}
+            {"step": step, "hint": HINTS.get(question.variant or question.topic, ""), **vars(question)}
             for step, question in sorted(self._questions.items())
         ]
 
 
 def _sameness(question: Question) -> str:
-    """Questions take turns by topic, and those with a choice by their answer too."""
-    return f"{question.topic} {question.answers}" if question.form == "choice" else question.topic
+    """Questions take turns by topic and variant, and those with a choice by their answer too."""
+    return f"{question.topic} {question.answers}" if question.form == "choice" else question.variant or question.topic

@@ -218,6 +218,8 @@ def _read_teaching(file: "ScenarioFile") -> Teaching | None:
         hides=tuple(given.hides),
         skips=tuple(given.skips),
         asks=None if given.asks is None else tuple(given.asks),
+        asks_from=Moment(given.asks_from.event, given.asks_from.occurrence) if given.asks_from else None,
+        labels=given.labels,
         sentences=tuple((Moment(each.event, each.occurrence), each.text) for each in given.sentences),
         program=given.program,
         rules=tuple(given.rules),

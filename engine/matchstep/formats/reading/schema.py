@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from matchstep.model import limits
-from matchstep.model.scenario import DEFAULT_ALGORITHM, Detail, Hideable, ViewName
+from matchstep.model.scenario import DEFAULT_ALGORITHM, Detail, EdgeLabels, Hideable, ViewName
 
 _LABEL = {"type": ["string", "integer"]}
 _NUMBER = {"type": ["number", "string"]}
@@ -58,8 +58,10 @@ class Teaching(Part):
     """How a lesson keeps to what has been taught, and what it ends on."""
 
     hides: list[Annotated[Hideable, _AnyCase]] = Field([], description="Parts of the player that are not shown.")
-    skips: list[str] = Field([], description="Kinds of step that show only at the finest detail, or with a note.")
+    skips: list[str] = Field([], description="Kinds of step, or all, that show only with a note or at scans.")
     asks: list[str] | None = Field(None, description="The topics that Predict asks about. All, if omitted.")
+    asks_from: Position | None = Field(None, description="No question comes until after this step.")
+    labels: Annotated[EdgeLabels | None, _AnyCase] = Field(None, description="What the edges show at first.")
     sentences: list[Sentence] = []
     program: bool = Field(False, description="Write out the linear program and its dual.")
     rules: list[str] = Field([], description="The rule card that the lesson ends on.")

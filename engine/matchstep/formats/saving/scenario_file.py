@@ -98,6 +98,8 @@ def _moment_keys(moment: Moment) -> dict[str, Any]:
 def _teaching_keys(teaching: Teaching) -> dict[str, Any]:
     plain = vars(Teaching())
     keys = {name: value for name, value in vars(teaching).items() if value != plain[name]}
+    if teaching.asks_from:
+        keys["asks_from"] = _moment_keys(teaching.asks_from)
     if teaching.sentences:
         keys["sentences"] = [_moment_keys(moment) | {"text": text} for moment, text in teaching.sentences]
     return keys

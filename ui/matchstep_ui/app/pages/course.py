@@ -1,22 +1,18 @@
-"""The guided lessons, and the glossary."""
+"""The guided lessons with a student's progress, the methods compared, and the glossary."""
 
 import streamlit as st
 
-from matchstep.model.scenario import Scenario
+from matchstep.methods.registry import ALGORITHMS
 from matchstep_ui.app.callbacks import when_clicked
+from matchstep_ui.app.components import component
 from matchstep_ui.app.markup import plain
 from matchstep_ui.app.navigation import home_of
-from matchstep_ui.app.workspace import FOLDER, Workspace, gallery
+from matchstep_ui.app.practice.opening import open_practice, practice_for
+from matchstep_ui.app.workspace import FIRST, Workspace, gallery, lessons
 from matchstep_ui.film.glossary import GLOSSARY
 from matchstep_ui.launch import LAUNCH
 
 _ACROSS = 3
-
-
-def lessons() -> dict[str, Scenario]:
-    """In the order of the course; a lecturer's own come first."""
-    ranked = sorted(gallery().items(), key=lambda item: (not item[0].startswith(FOLDER), item[1].lesson or 0))
-    return {name: scenario for name, scenario in ranked if scenario.lesson is not None}
 
 
 def _open_lesson(space: Workspace, name: str, predict: bool) -> None:
@@ -26,10 +22,28 @@ def _open_lesson(space: Workspace, name: str, predict: bool) -> None:
 
 
 def next_lesson(space: Workspace) -> None:
+    """The way on from the player: to the first lesson from the front page, and from a lesson to what follows."""
     names = list(lessons())
+    if space.name == FIRST:
+        st.button("Start lesson 1", type="primary", on_click=when_clicked(_open_lesson, space, names[0], False))
+    if space.name in names and (method := practice_for(space.scenario)):
+        st.button("Practise", on_click=when_clicked(open_practice, space, method))
     if space.name in names[:-1]:
         following = names[names.index(space.name) + 1]
         st.button("Next lesson", on_click=when_clicked(_open_lesson, space, following, space.predict))
+
+
+def _progress(key: str, **subject: object) -> None:
+    component("matchstep_progress", "course/status.js", ("course/status.css",))(key=f"progress {key}", data=subject)
+
+
+def _methods(space: Workspace) -> None:
+    st.markdown("With n vertices, m edges, s pairs, and C the largest cost in whole steps.")
+    rows = [
+        f"| {plain(entry.title)} | {plain(entry.time)} | {plain(space.say(entry.when))} |"
+        for entry in ALGORITHMS.values()
+    ]
+    st.markdown("\n".join(["| Method | Running time | When to choose it |", "|---|---|---|", *rows]))
 
 
 def show(space: Workspace) -> None:
@@ -40,6 +54,7 @@ def show(space: Workspace) -> None:
     )
     for file, fault in LAUNCH.folder.faults.items():
         st.warning(plain(f"The class's file {file} was left out: {fault}"))
+    _progress("course", lessons=list(lessons()), methods={name: entry.title for name, entry in ALGORITHMS.items()})
     for number, (name, lesson) in enumerate(lessons().items()):
         if not number % _ACROSS:
             columns = st.columns(_ACROSS)
@@ -47,6 +62,7 @@ def show(space: Workspace) -> None:
             st.markdown(f"**{number + 1} · {plain(space.say(lesson.title or name))}**")
             st.markdown(plain(space.say(lesson.description)))
             st.space("stretch")
+            _progress(f"of lesson {number}", lesson=name)
             with st.container(horizontal=True):
                 for label, predict in (("Start", False), ("With questions", True)):
                     st.button(
@@ -55,6 +71,8 @@ def show(space: Workspace) -> None:
                         type="secondary" if predict else "primary",
                         on_click=when_clicked(_open_lesson, space, name, predict),
                     )
+    with st.expander("Which method, and how fast"):
+        _methods(space)
     with st.expander("Glossary"):
         entries = sorted((space.say(term), space.say(meaning)) for (term, *_), meaning in GLOSSARY.items())
         st.markdown("\n".join(f"- **{term}**: {plain(meaning)}" for term, meaning in entries))

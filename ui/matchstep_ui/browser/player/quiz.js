@@ -19,6 +19,15 @@ export class Quiz {
     this.picked = [];
     /** For each question that is done with; null if it was skipped. @type {Map<Question, Mark | null>} */
     this.marks = new Map();
+    /** The first answer to each question that was answered wrongly once. @type {Map<Question, Mark>} */
+    this.slips = new Map();
+  }
+
+  /** Of all the questions, those that were right at the first try; null until one has been answered. */
+  get score() {
+    const answered = [...this.marks].filter(([, mark]) => mark);
+    const right = answered.filter(([question, mark]) => mark?.right && !this.slips.has(question)).length;
+    return answered.length ? { right, total: this.questions.length } : null;
   }
 
   /** Whether a question awaits its answer. */
@@ -47,9 +56,13 @@ export class Quiz {
     this.picked = [];
   }
 
-  /** @param {Mark | null} mark */
+  /** A first wrong answer leaves the question open. @param {Mark | null} mark */
   settle(mark) {
-    if (this.open) this.marks.set(this.open, mark);
+    if (!this.open) return;
+    if (mark && !mark.right && !this.slips.has(this.open)) {
+      this.slips.set(this.open, mark);
+      this.picked = [];
+    } else this.marks.set(this.open, mark);
     this.player.draw();
   }
 
@@ -78,7 +91,7 @@ export class Quiz {
       const [name, word] = !mark
         ? ["skipped", "Skipped."]
         : mark.right
-          ? ["right", "✓ Right."]
+          ? ["right", this.slips.has(question) ? "✓ Right, at the second try." : "✓ Right."]
           : ["wrong", "✗ Not quite."];
       const text = html(
         "p",
@@ -96,7 +109,11 @@ export class Quiz {
         ),
       ];
     }
-    const text = html("p", {}, html("b", {}, "Predict."), " ", ...say(question.prompt));
+    const slip = this.slips.get(question);
+    const text = slip
+      ? html("p", {}, html("b", { class: "wrong" }, "✗ Try once more."), " ", ...say(slip.reason || question.hint), " ")
+      : html("p", {}, html("b", {}, "Predict."), " ");
+    text.append(...say(question.prompt));
     const skip = button("Skip", () => this.settle(null));
     if (question.form === "choice") {
       const choices = question.choices.map((choice) =>
@@ -143,18 +160,23 @@ export class Quiz {
   standing() {
     const { player, questions } = this;
     const marks = [...this.marks.values()];
-    const [right, wrong] = [true, false].map((verdict) => marks.filter((mark) => mark?.right === verdict).length);
+    const [solved, wrong] = [true, false].map((verdict) => marks.filter((mark) => mark?.right === verdict).length);
+    const right = this.score?.right ?? 0;
+    const second = solved > right ? `${solved - right} at the second try, ` : "";
     const again = () => {
       this.marks.clear();
+      this.slips.clear();
       player.jump(0);
     };
     if (player.cursor.at === player.film.steps.length - 1) {
       const unasked = questions.length > marks.length ? ` ${questions.length - marks.length} more were passed by.` : "";
-      const rest = `${wrong} wrong, ${marks.length - right - wrong} skipped.${unasked} `;
+      const rest = `${second}${wrong} wrong, ${marks.length - solved - wrong} skipped.${unasked} `;
       return [html("b", {}, `Score: ${right} of ${marks.length} right. `), rest, button("Start again", again)];
     }
     const ahead = `${this.ahead} question${this.ahead === 1 ? "" : "s"} ahead`;
-    const sofar = marks.length ? `${right} right and ${wrong} wrong so far; ${ahead}. ` : `${ahead}; step on with →. `;
+    const sofar = marks.length
+      ? `${right} right${second ? `, ${second}` : " "}and ${wrong} wrong so far; ${ahead}. `
+      : `${ahead}; step on with →. `;
     return [
       html("b", {}, "Predict mode. "),
       sofar,

@@ -44,16 +44,18 @@ def _reduced_cost_working(context: Context, link: Link) -> str:
 
 
 @ask_before.register
-def _how_long(event: Plant, context: Context) -> Question | None:
+def _how_long(event: Plant, context: Context) -> Asked:
     state = context.state
     if context.run.algorithm.potentials or _rounds_down(context):
         return None
     links = [link for link in residual_links(state) if state.epsilon is not None or link in state.graph.cost]
-    backward = [link for link in links if link != state.graph.arc(link)]
+    backward = [link for link in links if state.epsilon is not None and link != state.graph.arc(link)]
     near = [link for link in links if link[event.backward] in event.roots and link in state.graph.cost]
-    if not (candidates := backward if backward and len(state.flow) % 2 else near):
-        return None
-    link = candidates[sum(event.roots) % len(candidates)]
+    return [_of_link(group[sum(event.roots) % len(group)], context) for group in (near, backward) if group]
+
+
+def _of_link(link: Link, context: Context) -> Question:
+    state = context.state
     arc, working = state.graph.arc(link), _reduced_cost_working(context, link)
     if state.epsilon is None:
         prompt = f"Work it out from the prices: what is the reduced cost of {edge(arc)}?"
@@ -66,6 +68,7 @@ def _how_long(event: Plant, context: Context) -> Question | None:
             why += f" The link runs against the arc, so it has 1 minus that: {length_of(state, link)}."
         prompt = f"ε is {epsilon}. From the prices, how long is the link from {name(link[0])} to {name(link[1])}?"
         question = ask_number("length", prompt, length_of(state, link), why)
+        question.variant = "" if link == arc else "backward length"
     question.hide = ["numbers", "marks"]
     if state.problem.maximize:
         question.prompt += " (A cost is minus the value.)"
@@ -133,7 +136,7 @@ def _how_much(event: Raise, context: Context) -> Question | None:
     working = f"{context.distance(event.reach)} − {context.distance(distance[node])}"
     if state.epsilon is not None:
         working = f"({working})·{state.amount(state.epsilon)}"
-    return ask_number(
+    question = ask_number(
         "raise",
         f"The search has reached {name(event.goal)}. By how much does the price of {name(node)} "
         f"{'fall' if state.search.backward else 'rise'}?",
@@ -141,6 +144,8 @@ def _how_much(event: Raise, context: Context) -> Question | None:
         f"It moves by the distance of {name(event.goal)} minus its own"
         f"{'' if state.epsilon is None else ', times ε'}: {working} = {state.amount(change)}.",
     )
+    question.variant = "" if state.epsilon is None else "raise in steps"
+    return question
 
 
 @ask_after.register(Raise)

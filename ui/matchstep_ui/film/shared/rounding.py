@@ -35,10 +35,15 @@ def _doubts(event: Doubts, context: Context) -> Narration:
 def _bad_offset(event: BadOffset, context: Context) -> Narration:
     state, (tail, head) = context.state, event.arc
     before = state.part(Scaling).set_aside
-    moves = [f"{name(end)} from {state.amount(before[end])} to {context.price(end)}" for end in (tail, head)]
+    moves = [
+        f"leaves {name(end)} at {context.price(end)}"
+        if before[end] == state.price[end]
+        else f"takes {name(end)} from {state.amount(before[end])} to {context.price(end)}"
+        for end in (tail, head)
+    ]
     return Narration(
         "An offset that fails",
-        f"Try adding {state.amount(event.offset)} to every price and rounding down. That takes {moves[0]}, and "
+        f"Try adding {state.amount(event.offset)} to every price and rounding down. That {moves[0]}, and "
         f"{moves[1]}. Their arc's reduced cost becomes {state.amount(state.reduced_cost(event.arc))}: the error has "
         "grown, not gone.",
         event.arc,

@@ -119,8 +119,8 @@ def _keep_tight(event: KeepTight, context: Context) -> Narration:
     state = context.state
     tight, edges = len(_tight(state, state.graph.cost)), len(state.graph.cost)
     text = (
-        "An edge with a reduced cost above 0 would add at least that much to the cost, so every optimum uses tight "
-        f"edges only: here {tight} of {edges}."
+        f"{context.negated}An edge with a reduced cost above 0 would add at least that much to the cost, so every "
+        f"optimum uses tight edges only: here {tight} of {edges}."
     )
     if state.terminals:
         text += " Likewise, a node can change between married and unmarried only if its dummy arc is tight."

@@ -1,0 +1,64 @@
+// What a lesson adds to the player: its number, its linear program, and the rule card that it ends on.
+
+import { button, html, redraw, setAttribute } from "../player/dom.js";
+import { programSheet } from "./program.js";
+import { recordLesson } from "./progress.js";
+
+/** @import { Player } from "../player/player.js" */
+/** @import { View } from "../player/view.js" */
+
+export class LessonCard {
+  /** @param {Player} player */
+  constructor(player) {
+    this.player = player;
+    /** The student's own choice of whether the rules show. It lasts until the next step. */
+    this.choice = { step: -1, open: false };
+    this.recorded = "";
+    this.title = html("span");
+    this.toggle = button("Rules", () => {
+      this.choice = { step: player.cursor.at, open: !this.open };
+      player.draw();
+    });
+    this.heading = html("div", { class: "ms-lesson" }, this.title, this.toggle);
+    this.program = html("div", { class: "ms-card ms-program", tabindex: 0, role: "group", "aria-label": "Program" });
+    this.rules = html("div", { class: "ms-card ms-rules", tabindex: 0, role: "group", "aria-label": "Rule card" });
+  }
+
+  get ended() {
+    return this.player.cursor.at === this.player.film.steps.length - 1;
+  }
+
+  get open() {
+    return this.choice.step === this.player.cursor.at ? this.choice.open : this.ended;
+  }
+
+  /** @param {View} view */
+  draw(view) {
+    const { settings, wording, compact, quiz } = this.player;
+    const { lesson, program } = settings;
+    const rules = compact ? [] : (settings.teaching?.rules ?? []);
+    const open = this.open && rules.length > 0;
+    this.heading.toggleAttribute("hidden", compact || (!lesson && !rules.length));
+    redraw(this.title, [lesson, settings.title, wording.neutral], () => [
+      lesson ? html("b", {}, `Lesson ${lesson.number} of ${lesson.of} `) : "",
+      wording.plain(settings.title),
+    ]);
+    this.toggle.toggleAttribute("hidden", !rules.length);
+    setAttribute(this.toggle, "aria-pressed", String(open));
+    this.rules.toggleAttribute("hidden", !open);
+    redraw(this.rules, [rules, wording.neutral], () => [
+      html("b", {}, "Rule card"),
+      html("ol", {}, ...rules.map((rule) => html("li", {}, ...wording.rich(rule)))),
+    ]);
+    // A reduction runs on another graph than the one that the program is about.
+    const written = program && !compact && !open && view.frame.get("scene") === 0;
+    this.program.toggleAttribute("hidden", !written);
+    if (written) this.program.replaceChildren(...programSheet(program, view, wording));
+
+    const outcome = JSON.stringify(quiz.score);
+    if (lesson && !compact && this.ended && this.recorded !== outcome) {
+      this.recorded = outcome;
+      recordLesson(lesson.name, quiz.score);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+// The linear program and its dual. Python writes them out; the values are those of the step on the screen.
+
+import { html } from "../player/dom.js";
+
+/** @import { Wording } from "../player/text.js" */
+/** @import { Program } from "../player/types.js" */
+/** @import { View } from "../player/view.js" */
+
+/** @param {Program} program @param {View} view @param {Wording} wording */
+export function programSheet(program, view, wording) {
+  /** @param {string} text */
+  const say = (text) => wording.flat(text, view.scene.labels);
+  const priced = program.byPrices && view.rule !== null && !view.hidden.includes("numbers");
+  const used = [...program.edges.keys()].filter((edge) => view.matched(edge));
+  const cost = used.reduce((sum, edge) => sum + view.costs[edge] * view.unit, 0n);
+  const worth = view.figures
+    .slice(0, view.source)
+    .reduce((/** @type {bigint} */ sum, price, node) => sum + (price ?? 0n) * (node < view.scene.women ? 1n : -1n), 0n);
+  const heads = ["primal", "dual constraint", ...(priced ? ["slack"] : [])];
+  const rows = program.edges.map(({ variable, constraint }, edge) =>
+    html(
+      "tr",
+      { "data-edge": edge, class: view.matched(edge) ? "used" : "" },
+      html("td", {}, `${variable} = ${view.matched(edge) ? 1 : 0}`),
+      html("td", {}, say(constraint)),
+      priced ? html("td", {}, view.edgeLabel(edge, "reduced")) : "",
+    ),
+  );
+  /** @param {bigint} ticks */
+  const now = (ticks) => html("b", { class: "now" }, ` Now ${view.exact(ticks)}.`);
+  return [
+    html("p", {}, html("b", {}, "Primal. "), `Minimize ${program.primal}.`, now(cost)),
+    html("ul", {}, ...program.constraints.map((text) => html("li", {}, say(text)))),
+    html("p", {}, html("b", {}, "Dual. "), `Maximize ${say(program.dual)}.`, priced ? now(worth) : ""),
+    html("table", {}, html("tr", {}, ...heads.map((text) => html("th", { scope: "col" }, text))), ...rows),
+  ];
+}

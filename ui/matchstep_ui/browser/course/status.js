@@ -1,0 +1,47 @@
+// On the Course page: how one lesson stands, or the whole course with a way to clear it. Python never learns of it.
+
+import { button, html } from "../player/dom.js";
+import { CHANGED, clearProgress, isKept, readProgress } from "./progress.js";
+
+/** @typedef {{lesson: string} | {lessons: string[], methods: Record<string, string>}} Subject */
+
+/** @param {string} name */
+function lessonStatus(name) {
+  const { lessons } = readProgress();
+  if (!Object.hasOwn(lessons, name)) return [html("span", { class: "quiet" }, "Not done yet")];
+  const { score } = lessons[name];
+  return [html("b", {}, "✓ Done"), score ? ` · best score ${score.right} of ${score.total}` : ""];
+}
+
+/** @param {string[]} names @param {Record<string, string>} methods Each one's title. */
+function courseStatus(names, methods) {
+  const { lessons, practice } = readProgress();
+  const done = names.filter((name) => Object.hasOwn(lessons, name)).length;
+  const practised = Object.entries(practice).map(([method, { attempts, score }]) => {
+    const latest = score ? `, the latest with ${score.right} of ${score.total} right` : "";
+    return html("div", {}, `Practice, ${methods[method] ?? method}: ${attempts} finished${latest}.`);
+  });
+  const kept = isKept() ? "Kept in this browser only." : "This browser does not keep it, so it lasts until you reload.";
+  const clear = () => confirm("Forget which lessons are done, and every score?") && clearProgress();
+  return [
+    html("b", {}, `${done} of ${names.length} lessons done. `),
+    html("span", { class: "quiet" }, `${kept} `),
+    Object.keys(lessons).length || practised.length ? button("Clear my progress", clear) : "",
+    ...practised,
+  ];
+}
+
+/** @param {{data: Subject, parentElement: HTMLElement}} component */
+export default function mount({ data, parentElement }) {
+  const element =
+    parentElement.querySelector(".ms-progress") ?? parentElement.appendChild(html("div", { class: "ms-progress" }));
+  if ("lesson" in data) element.setAttribute("data-lesson", data.lesson);
+  const draw = () =>
+    element.replaceChildren(
+      ...("lesson" in data ? lessonStatus(data.lesson) : courseStatus(data.lessons, data.methods)),
+    );
+  const stopping = new AbortController();
+  for (const kind of [CHANGED, "storage"]) window.addEventListener(kind, draw, { signal: stopping.signal });
+  draw();
+  return () => stopping.abort();
+}

@@ -1,0 +1,61 @@
+"""A problem's linear program and its dual, written out."""
+
+from collections.abc import Iterable
+
+from matchstep.model.exact import display, ratio
+from matchstep.model.graph import Arc, goal_of, graph_of
+from matchstep.model.maximum_matching import maximum_size
+from matchstep.model.mentions import name
+from matchstep.model.problem import Problem
+from matchstep_ui.film.steps import Json
+
+MOST_EDGES = 64
+LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def program_of(problem: Problem) -> Json:
+    """Lines for each program, and for each edge its variable and its dual constraint. None if there are too many.
+
+    If everyone is to be matched, the dual variables are the prices. Otherwise each vertex has a penalty r ≥ 0, and
+    a fixed size has a variable t.
+    """
+    if not 0 < len(problem.rows) <= MOST_EDGES:
+        return None
+    graph, goal = graph_of(problem), goal_of(problem)
+    size = None if goal.any_size else min(goal.size, maximum_size(problem))
+    perfect = goal.perfect or size == len(graph.left) == len(graph.right)
+    costs = {arc: display(ratio(cost, problem.scale), problem.scale) for arc, cost in graph.cost.items()}
+
+    def variable(arc: Arc) -> str:
+        comma = "," if max(len(graph.left), len(graph.right)) > 9 else ""
+        return f"z{arc[0] + 1}{comma}{arc[1] - len(graph.left) + 1}".translate(LOWERED)
+
+    def total(arcs: Iterable[Arc]) -> str:
+        return " + ".join(map(variable, arcs)) or "0"
+
+    def dual_side(arc: Arc) -> str:
+        woman, man = map(name, arc)
+        if perfect:
+            return f"p({woman}) − p({man})"
+        return f"{'−' if size is None else 't − '}r({woman}) − r({man})"
+
+    objective = " + ".join(f"{cost}·{variable(arc)}" for arc, cost in costs.items()).replace("+ −", "− ")
+    constraints = [
+        f"{name(vertex)}: {total(arc for arc in costs if vertex in arc)} {'=' if perfect else '≤'} 1"
+        for vertex in graph.vertices
+    ]
+    if perfect:
+        worth = " + ".join(f"p({name(woman)})" for woman in graph.women)
+        worth += "".join(f" − p({name(man)})" for man in graph.men)
+    else:
+        worth = "" if size is None else f"{size}·t"
+        worth += "".join(f" − r({name(vertex)})" for vertex in graph.vertices) + ", with every r ≥ 0"
+        if size is not None:
+            constraints.append(f"{total(costs)} = {size}")
+    return {
+        "primal": f"{objective}, with every z ≥ 0",
+        "constraints": constraints,
+        "dual": worth.strip(),
+        "edges": [{"variable": variable(arc), "constraint": f"{dual_side(arc)} ≤ {costs[arc]}"} for arc in costs],
+        "byPrices": perfect,
+    }

@@ -1,5 +1,6 @@
 """Writing exact numbers: for programs to read back, and for people to read."""
 
+import math
 from decimal import Context
 from fractions import Fraction
 
@@ -14,6 +15,14 @@ def ratio(numerator: int, denominator: int) -> Exact:
     """The quotient, as an int when it is whole."""
     whole, rest = divmod(numerator, denominator)
     return Fraction(numerator, denominator) if rest else whole
+
+
+def nearest_float(numerator: int, denominator: int) -> float:
+    """Correctly rounded; infinite past the largest float."""
+    try:
+        return numerator / denominator
+    except OverflowError:
+        return math.inf if numerator > 0 else -math.inf
 
 
 def _decimal_places(denominator: int) -> int | None:

@@ -12,14 +12,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from matchstep.model import limits
+from matchstep.model.costs import FloatCosts, ScaledCosts, in_lowest_terms
 from matchstep.model.errors import InputError
 from matchstep.model.exact import Exact, ratio
 
 Size = int | Literal["max", "perfect", "any"]
 Edge = tuple[int, int, Exact]
 
-_INT64_SAFE = 2**62
-_COST_CEILING = 10**limits.COST_DIGITS
 _DENOMINATOR_CEILING = 10**limits.DENOMINATOR_DIGITS
 
 
@@ -64,15 +63,23 @@ class Problem:
     rows: NDArray[np.intp]
     """Each edge's left end. Edges are sorted by row, then column."""
     columns: NDArray[np.intp]
-    amounts: NDArray[Any]
-    """Each edge's cost times `scale`, in the user's sign: int64, or Python ints where that is too small."""
-    scale: int = 1
-    """The least common denominator of the costs."""
+    costs: ScaledCosts | FloatCosts
+    """Each edge's, in the user's sign."""
     maximize: bool = False
     size: Size = "max"
     places: Places | None = None
     ranked: bool = False
     """Whether a cost is the rank that the left node gave to the right one: 1 for a first choice."""
+
+    @property
+    def amounts(self) -> NDArray[Any]:
+        """Each edge's cost times `scale`: int64, or Python ints where that is too small."""
+        return self.costs.scaled.amounts
+
+    @property
+    def scale(self) -> int:
+        """The least common denominator of the costs."""
+        return self.costs.scaled.denominator
 
     @cached_property
     def edges(self) -> tuple[Edge, ...]:
@@ -139,7 +146,7 @@ def from_edges(left: Sequence[str], right: Sequence[str], edges: Iterable[Edge])
 def from_arrays(
     left: Sequence[str], right: Sequence[str], rows: Any, columns: Any, amounts: NDArray[Any], scale: int = 1
 ) -> Problem:
-    """A problem from parallel arrays. `amounts` are integers: the costs times `scale`."""
+    """A problem from parallel arrays. `amounts` are integers, the costs times `scale`; or floats, the costs."""
     limits.check_shape(len(left), len(right), len(amounts))
     for side, labels in (("left", left), ("right", right)):
         if len(set(labels)) < len(labels):
@@ -149,7 +156,6 @@ def from_arrays(
     for ends, labels in ((rows, left), (columns, right)):
         if len(ends) and not 0 <= ends.min() <= ends.max() < len(labels):
             raise InputError("An edge ends at a node that the problem does not have.")
-    amounts, scale = _lowest_terms(amounts, scale)
     cells = rows * len(right) + columns
     if not (cells[1:] > cells[:-1]).all():
         order = np.argsort(cells, kind="stable")
@@ -157,16 +163,7 @@ def from_arrays(
         if len(repeats := np.flatnonzero(cells[1:] == cells[:-1])):
             pair = f"{left[rows[repeats[0]]]!r} – {right[columns[repeats[0]]]!r}"
             raise InputError(f"The edge {pair} is given twice. Keep one.")
-    for array in (rows, columns, amounts):
+    for array in (rows, columns):
         array.setflags(write=False)
-    return Problem(tuple(left), tuple(right), rows, columns, amounts, scale)
-
-
-def _lowest_terms(amounts: NDArray[Any], scale: int) -> tuple[NDArray[Any], int]:
-    """A fresh array in the one form that equal costs always take, so that equal problems compare equal."""
-    if scale > 1 and (common := math.gcd(scale, *amounts.tolist())) > 1:
-        amounts, scale = amounts.astype(object) // common, scale // common
-    largest = max(int(amounts.max()), -int(amounts.min())) if len(amounts) else 0
-    if largest >= _COST_CEILING * scale:
-        raise InputError(f"A cost is past the limit of {limits.COST_DIGITS} digits before the point.")
-    return amounts.astype(np.int64 if largest < _INT64_SAFE else object), scale
+    costs = FloatCosts(amounts.copy()) if amounts.dtype.kind == "f" else in_lowest_terms(amounts, scale)
+    return Problem(tuple(left), tuple(right), rows, columns, costs)

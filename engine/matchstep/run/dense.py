@@ -1,4 +1,4 @@
-"""The all-maidens Hungarian method on a NumPy matrix, without events: `solve`'s way with large problems.
+"""The all-maidens Hungarian method on a NumPy matrix, without events, for the verdicts and charts that need the best.
 
 It takes the same steps as `hungarian`, but for ties. All maidens share one price, so each column's minimum over
 the maidens is kept from search to search; and men at equal distance join the forest in one batch.
@@ -112,7 +112,9 @@ def solve_dense(problem: Problem, progress: Progress = silent) -> Certificate:
         matrix.raise_prices(forest, forest.distance[forest.bachelor])
         matrix.augment(forest, forest.bachelor)
     pairs = tuple((woman, man) for woman, man in enumerate(matrix.husband.tolist()) if man != _SINGLE)
-    return Certificate(pairs, (tuple(matrix.woman_price.tolist()), tuple(matrix.man_price.tolist())), 1, cover)
+    return Certificate(
+        pairs, (tuple(matrix.woman_price.tolist()), tuple(matrix.man_price.tolist())), problem.scale, cover
+    )
 
 
 def best_by_size(problem: Problem) -> list[int]:

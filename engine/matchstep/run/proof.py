@@ -17,6 +17,7 @@ from matchstep.model.problem import Problem
 from matchstep.run.certificate import Certificate, Sides, certificate_of
 from matchstep.run.checks import Verdict, check, not_applicable, verdict
 from matchstep.run.closing_events import Ending
+from matchstep.run.negative_edges import total_below_zero
 from matchstep.run.state import State
 
 
@@ -33,20 +34,18 @@ class Audit:
 def audit(problem: Problem, certificate: Certificate) -> Audit:
     pairs, width = certificate.pairs, len(problem.right)
     cells = problem.rows * width + problem.columns
-    places = np.searchsorted(cells, [row * width + column for row, column in pairs]).tolist()
-    if any(
-        place == len(cells) or (problem.rows[place], problem.columns[place]) != pair
-        for place, pair in zip(places, pairs, strict=True)
-    ):
+    wanted = np.array([row * width + column if 0 <= column < width else -1 for row, column in pairs], dtype=np.intp)
+    places = np.searchsorted(cells, wanted)
+    if (places == len(cells)).any() or (cells[places] != wanted).any():
         return Audit(0, "a pair is no edge")
-    cost = ratio(sum(problem.amounts[places].tolist()), problem.scale)
+    cost = ratio(sum(problem.costs.ticks(places, certificate.denominator)), certificate.denominator)
     if any(len(set(ends)) < len(pairs) for ends in zip(*pairs, strict=True)):
         return Audit(cost, "a vertex is in two pairs")
     fault = certificate.fault or _size_fault(problem, certificate)
     if certificate.prices is None:
         return Audit(cost, fault)
     sign = -1 if problem.maximize else 1
-    dual = ratio(sign * _dual_ticks(problem, certificate, certificate.prices), certificate.unit * problem.scale)
+    dual = ratio(sign * _dual_ticks(problem, certificate, certificate.prices), certificate.denominator)
     if dual != cost and not fault:
         fault = f"the prices vouch for {display(dual, problem.scale)}, not {display(cost, problem.scale)}"
     return Audit(cost, fault, dual)
@@ -72,17 +71,11 @@ def _dual_ticks(problem: Problem, certificate: Certificate, prices: Sides) -> in
     if problem.size == "any":
         taken = {column for _, column in certificate.pairs}
         source = sink = max([source, *(price for column, price in enumerate(men) if column not in taken)])
-    amounts = -problem.amounts if problem.maximize else problem.amounts
-    largest = (int(abs(amounts).max(initial=0)) + 1) * certificate.unit + 2 * max(map(abs, women + men), default=0)
-    kind = np.int64 if largest < 2**63 else object
-    reduced = amounts.astype(kind, copy=False) * certificate.unit
-    reduced -= np.array(women, dtype=kind)[problem.rows]
-    reduced += np.array(men, dtype=kind)[problem.columns]
     return (
         len(certificate.pairs) * (source - sink)
         - sum(max(0, source - price) for price in women)
         - sum(max(0, price - sink) for price in men)
-        + int(sum(reduced[reduced < 0].tolist()))
+        + total_below_zero(problem, prices, certificate.denominator)
     )
 
 

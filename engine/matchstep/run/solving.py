@@ -7,8 +7,8 @@ from matchstep.model.exact import Exact, as_decimal, ratio
 from matchstep.model.graph import graph_of
 from matchstep.model.progress import Progress, silent
 from matchstep.run.certificate import Certificate, certificate_of
-from matchstep.run.dense import solve_dense
 from matchstep.run.konig import hall_violator
+from matchstep.run.large import solve_large
 from matchstep.run.proof import audit
 from matchstep.run.running import Run
 from matchstep.run.state import State
@@ -55,7 +55,7 @@ class Result:
 def solve_run(run: Run, progress: Progress = silent) -> Result:
     problem = run.problem
     if run.algorithm.name == "hungarian" and len(problem.rows) > _TRACED_EDGES:
-        return result_of(run, solve_dense(problem, progress))
+        return result_of(run, solve_large(problem, progress))
     state = State(problem, graph_of(problem))
     for number, _ in enumerate(run.events(state), 1):
         if not number % _REPORT_EVERY:
@@ -73,6 +73,6 @@ def result_of(run: Run, certificate: Certificate) -> Result:
             raise NoPerfectMatching("left" if violator[0][0] in graph.women else "right", nodes, neighbours)
     found, prices = audit(problem, certificate), None
     if certificate.prices is not None:
-        ticks = certificate.unit * problem.scale
+        ticks = certificate.denominator
         prices = Prices(*(tuple(ratio(price, ticks) for price in side) for side in certificate.prices))
     return Result(run.algorithm.name, list(certificate.pairs), found.cost, not found.fault, prices)

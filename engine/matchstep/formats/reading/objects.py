@@ -136,7 +136,7 @@ def _read_array(values: NDArray[Any], locate: Locate, maximize: bool) -> Costs:
 
 
 def _read_floats(values: NDArray[Any], locate: Locate, maximize: bool) -> Costs:
-    """Each float means its shortest spelling at its own precision."""
+    """Each float means its shortest spelling at its own precision. If those are long, the floats stay as they are."""
     if not maximize and len(bottomless := np.flatnonzero(values == -np.inf)):
         raise InputError(
             f"{locate(int(bottomless[0]))}: -inf marks a forbidden pair only when maximizing. Maximize, or write inf."
@@ -150,11 +150,10 @@ def _read_floats(values: NDArray[Any], locate: Locate, maximize: bool) -> Costs:
                 break
             if all((np.rint(part * scale) / scale == part).all() for part in (finite[:64], finite)):
                 return Costs(allowed, np.rint(finite * scale).astype(np.int64), scale)
+    if values.dtype in (np.float64, np.float32):
+        return Costs(allowed, finite)
     distinct, indices = np.unique(finite, return_inverse=True)
-    spellings = (
-        map(repr, distinct.tolist()) if values.dtype == np.float64 else map(np.format_float_scientific, distinct)
-    )
-    costs = scaled([read_cell(spelling, ".", maximize) for spelling in spellings])
+    costs = scaled([read_cell(np.format_float_scientific(value), ".", maximize) for value in distinct])
     return Costs(allowed, costs.amounts[indices], costs.scale)
 
 

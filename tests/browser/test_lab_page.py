@@ -35,6 +35,7 @@ def test_measure_download_and_open_points(page, server):
 
 def test_a_long_experiment_shows_progress_and_stops(page, server):
     page.goto(f"{server}/lab")
+    expect(page.get_by_text("the mean cost was")).to_be_visible()
     run(page, Largest="1000", Draws="100000")
     expect(page.get_by_role("progressbar")).to_be_visible()
     page.locator("[data-testid=stMain]").get_by_role("button", name="Stop").click()

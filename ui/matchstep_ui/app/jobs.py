@@ -1,5 +1,6 @@
-"""Long work: remembered within a bound, shown as it goes, and stoppable."""
+"""The work that pages need: remembered within a bound, and left to the workers if it takes long."""
 
+import contextlib
 import gc
 import hashlib
 import pickle
@@ -9,24 +10,25 @@ from collections.abc import Callable
 from functools import cache, partial
 from typing import Any, TypeVar
 
-import streamlit as st
 from cachetools import LRUCache
 
-from matchstep import Problem, Result, Trace
+from matchstep import Problem, Result
 from matchstep.formats.gallery import bundled
 from matchstep.methods.registry import plan
-from matchstep.model.progress import Progress, silent
+from matchstep.model.progress import Progress
 from matchstep.run.running import Run
 from matchstep.run.solving import solve_run
-from matchstep_ui.app.callbacks import when_clicked
-from matchstep_ui.film.build import film_of
-from matchstep_ui.film.payload import compress
+from matchstep_ui.app.waiting import REFRESH, end_page_if_stopped, pool, wait_for
+from matchstep_ui.film.recording import packed_film
 
 Made = TypeVar("Made")
 
 CACHE_BYTES = 96 * 1024 * 1024
-_PATIENCE = 0.4
-_REFRESH = 0.15
+_ENTRY_BYTES = 1024
+_MOMENT = 0.2
+_LONG_TO_RECORD = 2_000
+_LONG_TO_SOLVE = 50_000
+"""Edges. Such work takes more than a moment before it first reports."""
 
 _cache: LRUCache[str, tuple[Any, int]] = LRUCache(CACHE_BYTES, getsizeof=lambda entry: entry[1])
 """Shared by all visitors. A key is a digest of the whole input, so only someone who has the input gets the output."""
@@ -46,55 +48,53 @@ def problem_digest(problem: Problem) -> str:
     return digest(plan(problem, "hungarian"))
 
 
-def remembered(key: str, make: Callable[[Progress], Made]) -> Made:
-    """What `make` gives, made once. If the visitor stops it, the page ends here."""
+def remembered(key: str, make: Callable[[Progress], Made], *, long: bool = False) -> Made:
+    """What `make` gives, made once. If the visitor stops it, the page ends here.
+
+    Unless it is known to be `long` it is tried here for a moment, so that small work never queues behind large. So
+    `make` may be called twice, the second time in another process, and must change nothing.
+    """
     with _lock:
         entry = _cache.get(key)
-    made: Made = entry[0] if entry else _keep(key, with_progress(key, make))
-    return made
+    made: Made
+    if entry:
+        made = entry[0]
+        return made
+    end_page_if_stopped(key)
+    if not long and key not in pool:
+        with contextlib.suppress(_TooLong):
+            made = make(_for_a_moment())
+            return _keep(key, made, len(made if isinstance(made, bytes) else pickle.dumps(made)))
+    pickled = wait_for(key, make)
+    made = pickle.loads(pickled)
+    return _keep(key, made, len(pickled))
 
 
-def _keep(key: str, made: Made) -> Made:
-    size = 1024 + len(made if isinstance(made, bytes) else pickle.dumps(made))
-    if size <= CACHE_BYTES:
-        with _lock:
-            _cache[key] = made, size
-    return made
+class _TooLong(BaseException):
+    """No `except Exception` on the way may take it for a fault of the work."""
 
 
-def with_progress(key: str, make: Callable[[Progress], Made]) -> Made:
-    """Run it, with a bar and a Stop button once it has taken a moment. Streamlit interrupts it at a report."""
-    if st.session_state.get("stopped") == key:
-        st.info("Stopped. Nothing was lost.")
-        st.button("Start again", on_click=when_clicked(st.session_state.pop, "stopped", None))
-        st.stop()
-    slot, bar, due = None, None, time.monotonic() + _PATIENCE
+def _for_a_moment() -> Progress:
+    due = time.thread_time() + _MOMENT
 
     def report(doing: str, share: float | None) -> None:
-        nonlocal slot, bar, due
-        if time.monotonic() < due:
-            return
-        if bar is None:
-            slot = st.session_state.progress_slot
-            row = slot.container(horizontal=True, vertical_alignment="center")
-            bar = row.progress(0.0)
-            row.button("Stop", key=f"stop-{key}", on_click=when_clicked(lambda: st.session_state.update(stopped=key)))
-        bar.progress(share or 0.0, doing)
-        due = time.monotonic() + _REFRESH
+        if time.thread_time() > due:
+            raise _TooLong
 
-    made = make(report)
-    if slot is not None:
-        slot.empty()
+    return report
+
+
+def _keep(key: str, made: Made, size: int) -> Made:
+    if size + _ENTRY_BYTES <= CACHE_BYTES:
+        with _lock:
+            _cache[key] = made, size + _ENTRY_BYTES
     return made
-
-
-def packed_film(run: Run, progress: Progress) -> bytes:
-    return compress(film_of(Trace(run, progress), progress))
 
 
 def film(run: Run, key: str = "") -> bytes:
     """`key` is for a run that its problem, algorithm and options do not wholly describe."""
-    return remembered(f"film {key or digest(run)}", partial(packed_film, run))
+    long = len(run.problem.rows) > _LONG_TO_RECORD
+    return remembered(f"film {key or digest(run)}", partial(packed_film, run), long=long)
 
 
 @cache
@@ -104,8 +104,12 @@ def warm_up() -> None:
     def record_all() -> None:
         for scenario in bundled().scenarios.values():
             run = plan(scenario.problem, scenario.algorithm, scenario.options)
-            _keep(f"film {digest(run)}", packed_film(run, silent))
-            time.sleep(_REFRESH)  # Visitors' pages come first.
+            key = f"film {digest(run)}"
+            while not (job := pool.watch(key, partial(packed_film, run), "gallery")).ended.wait(REFRESH):
+                pass
+            pool.leave(key, "gallery")
+            if not job.error:
+                _keep(key, pickle.loads(job.made), len(job.made))
 
     # Streamlit collects garbage after every run, which holds up all visitors. Let it pass over the libraries.
     gc.freeze()
@@ -113,4 +117,4 @@ def warm_up() -> None:
 
 
 def result(run: Run) -> Result:
-    return remembered(f"result {digest(run)}", lambda progress: solve_run(run, progress))
+    return remembered(f"result {digest(run)}", partial(solve_run, run), long=len(run.problem.rows) > _LONG_TO_SOLVE)

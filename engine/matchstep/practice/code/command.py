@@ -17,9 +17,10 @@ from dataclasses import replace
 from typing import IO
 
 from matchstep.model.errors import InputError
+from matchstep.model.processes import how_it_ended, limit_resources
 from matchstep.practice.code.answers import Answer, Matrix, read_answer
 from matchstep.practice.code.calling import Failure, Task, out_of_time
-from matchstep.practice.code.processes import MEGABYTES, how_it_ended, kill, limit_resources
+from matchstep.practice.code.processes import MEGABYTES, kill
 
 _READ_BYTES = 64 * 1024
 """Of the end of each output."""

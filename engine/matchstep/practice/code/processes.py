@@ -1,7 +1,6 @@
 """Running a student's file in a child process, within limits on time and memory. It is no sandbox."""
 
 import contextlib
-import math
 import os
 import pickle
 import queue
@@ -14,6 +13,7 @@ from collections.abc import Callable
 from typing import IO, Protocol
 
 from matchstep.model.errors import InputError
+from matchstep.model.processes import ONE_THREAD, how_it_ended, limit_resources
 from matchstep.practice.code.answers import Answer
 from matchstep.practice.code.calling import Failure, Task, out_of_time
 from matchstep.practice.code.showing import Shown
@@ -23,7 +23,6 @@ MEGABYTES = 2048
 LOADING_SECONDS = 10
 _GRACE = 0.5
 """A child stops its own overlong call, and tells the line. If it has not done so by this much later, it is killed."""
-_ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
 
 
 class Runner(Protocol):
@@ -38,22 +37,6 @@ class Runner(Protocol):
         """End its process. The next task starts a fresh one."""
 
 
-def limit_resources(pid: int, megabytes: int, seconds: float = 0, file_bytes: int = 0) -> None:
-    """A process's memory, processor time and size of file, where the system can (Linux). 0 is no limit."""
-    if sys.platform == "linux":
-        import resource
-
-        limits = {
-            resource.RLIMIT_DATA: megabytes * 2**20,
-            resource.RLIMIT_CPU: math.ceil(seconds),
-            resource.RLIMIT_FSIZE: file_bytes,
-        }
-        for kind, limit in limits.items():
-            with contextlib.suppress(ValueError, OSError):  # It has ended, or a lower limit is in force.
-                if limit:
-                    resource.prlimit(pid, kind, (limit, limit + 1))
-
-
 def kill(process: "subprocess.Popen[bytes]") -> None:
     """End a process that leads its own session, and all that it started."""
     with contextlib.suppress(ProcessLookupError, PermissionError):
@@ -62,12 +45,6 @@ def kill(process: "subprocess.Popen[bytes]") -> None:
         else:
             os.killpg(process.pid, signal.SIGKILL)
     process.wait()
-
-
-def how_it_ended(status: int) -> str:
-    if status < 0:
-        return f"Its process was ended by signal {-status} ({signal.strsignal(-status)})."
-    return f"Its process ended with exit status {status}."
 
 
 class FileRunner:
@@ -106,7 +83,7 @@ class FileRunner:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
-            env={**os.environ, **_ONE_THREAD, "PYTHONUTF8": "1", "PYTHONHASHSEED": "0"},
+            env={**os.environ, **ONE_THREAD, "PYTHONUTF8": "1", "PYTHONHASHSEED": "0"},
             start_new_session=True,
         )
         self._messages = queue.SimpleQueue()

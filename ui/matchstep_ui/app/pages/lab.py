@@ -1,5 +1,7 @@
 """Experiments: a claim from the papers, and what a measurement makes of it."""
 
+from functools import partial
+
 import pandas as pd
 import streamlit as st
 
@@ -30,7 +32,7 @@ def show(space: Workspace) -> None:
         started.setdefault(name, {each.name: each.default for each in experiment.parameters})
         key = f"lab {name} {started[name]}"
         try:
-            findings = jobs.remembered(key, lambda progress: experiment.run(progress, **started[name]))
+            findings = jobs.remembered(key, partial(experiment.run, **started[name]), long=True)
         except InputError as error:
             complain(error)
             return

@@ -26,6 +26,7 @@ from matchstep_ui.app.pages.course import next_lesson
 from matchstep_ui.app.pickers import pick_scenario, pick_size
 from matchstep_ui.app.sharing import share
 from matchstep_ui.app.workspace import Workspace
+from matchstep_ui.film.recording import packed_film
 
 _LIMITS = (100, 1000)
 _LIMIT_KEY = "optima-limit"
@@ -64,7 +65,7 @@ def show(space: Workspace) -> None:
         if playable(problem):
             film = jobs.remembered(
                 f"optima film {key} {limit} {tiers}",
-                lambda progress: jobs.packed_film(walk(ties, tiers, limit, progress), progress),
+                lambda progress: packed_film(walk(ties, tiers, limit, progress), progress),
             )
             show_current(space, film, None if tiers else _DESCRIPTION)
         else:

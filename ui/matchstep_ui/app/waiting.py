@@ -1,0 +1,66 @@
+"""A visitor's wait for long work: a place in the queue, then progress, and a Stop button."""
+
+import atexit
+import os
+import uuid
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from matchstep.model.progress import Progress
+from matchstep_ui.app.callbacks import when_clicked
+from matchstep_ui.workers.pool import Job, Pool
+from matchstep_ui.workers.worker import WorkerLost
+
+WORKERS = min(8, max(2, os.cpu_count() or 2))
+WORKER_MEGABYTES = 2048
+_SECONDS_UNTIL_GONE = 5
+_SECONDS_UNTIL_SHOWN = 0.3
+REFRESH = 0.4
+
+pool = Pool(WORKERS, WORKER_MEGABYTES, _SECONDS_UNTIL_GONE)
+atexit.register(pool.close)
+
+
+def end_page_if_stopped(key: str) -> None:
+    stopped, why = st.session_state.get("stopped", ("", ""))
+    if stopped == key:
+        if why:
+            st.error(f"{why} Nothing of yours was lost.")
+        else:
+            st.info("Stopped. Nothing was lost.")
+        st.button("Start again", on_click=when_clicked(st.session_state.pop, "stopped", None))
+        st.stop()
+
+
+def wait_for(key: str, make: Callable[[Progress], Any]) -> bytes:
+    """What a worker made, pickled. If Streamlit cuts this run short, the job goes on, and the next run finds it."""
+    visitor = st.session_state.setdefault("visitor", uuid.uuid4())
+
+    def stop(why: str = "") -> None:
+        st.session_state.stopped = key, why
+        pool.leave(key, visitor)
+
+    job = pool.watch(key, make, visitor)
+    if not job.ended.wait(_SECONDS_UNTIL_SHOWN):
+        slot = st.session_state.progress_slot
+        row = slot.container(horizontal=True, vertical_alignment="center")
+        bar = row.progress(0.0, _state_of(job))
+        row.button("Stop", key=f"stop-{key}", on_click=when_clicked(stop))
+        while not job.ended.wait(REFRESH):
+            bar.progress(job.share or 0.0, _state_of(job))  # Here Streamlit ends a run that a click has outdated.
+            job = pool.watch(key, make, visitor)
+        slot.empty()
+    pool.leave(key, visitor)
+    if isinstance(job.error, WorkerLost):
+        stop(str(job.error))
+        end_page_if_stopped(key)
+    if job.error:
+        raise job.error
+    return job.made
+
+
+def _state_of(job: Job) -> str:
+    place = pool.place(job)
+    return f"The server is busy with others' work. You are number {place} in the queue." if place else job.doing

@@ -9,7 +9,7 @@ from streamlit.components.v2.types import ComponentRenderer
 
 from matchstep.model.scenario import DETAILS, VIEWS, Moment, Scenario
 from matchstep_ui.app.callbacks import if_changed
-from matchstep_ui.app.workspace import OWN, Workspace
+from matchstep_ui.app.workspace import OWN, Workspace, lessons
 from matchstep_ui.browser import bundling
 from matchstep_ui.film.payload import pack, settings_of
 
@@ -70,5 +70,5 @@ def show_current(space: Workspace, film: bytes, description: str | None = None) 
             view=scenario.view,
             notes=own_notes,
         )
-    settings = settings_of(scenario, neutral=space.neutral, predict=space.predict)
+    settings = settings_of(scenario, neutral=space.neutral, predict=space.predict, course=lessons())
     _mount("player", pack(key(), [film], [settings]), if_changed("player", st.session_state.get("player", {}), paused))

@@ -11,8 +11,9 @@ _PACKAGE = Path(__file__).parent
 _IMPORT = re.compile(r'^import \{([^}]*)\} from "(\.[^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export (?:async function|function|class|const) (\w+)", re.MULTILINE)
 
-PLAYER_STYLES = tuple(
-    f"player/{name}.css" for name in ("theme", "graph", "forest", "matrix", "player", "side", "modes", "optima")
+PLAYER_STYLES = (
+    *(f"player/{name}.css" for name in ("theme", "graph", "forest", "matrix", "player", "side", "modes", "optima")),
+    "course/course.css",
 )
 
 

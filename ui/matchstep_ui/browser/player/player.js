@@ -1,5 +1,6 @@
 // The player: where in the film it stands, and the parts that show it. It knows no algorithm.
 
+import { LessonCard } from "../course/card.js";
 import { Checks } from "./checks.js";
 import { Controls } from "./controls.js";
 import { button, html, redraw, setAttribute } from "./dom.js";
@@ -55,6 +56,7 @@ export class Player {
     this.timeline = new Timeline(this);
     this.controls = new Controls(this);
     this.guide = new Guide(this);
+    this.lesson = new LessonCard(this);
     this.sentence = html("div", {
       class: "ms-sentence",
       "aria-live": "polite",
@@ -94,7 +96,10 @@ export class Player {
       html(
         "div",
         { class: "ms-side" },
+        this.lesson.heading,
         compact ? "" : this.guide.element,
+        this.lesson.program,
+        this.lesson.rules,
         this.ladders.element,
         this.checks.element,
         this.panels.element,
@@ -144,18 +149,23 @@ export class Player {
     this.timeline.draw();
     this.controls.draw();
     this.guide.draw();
-    redraw(this.sentence, [cursor.at, quiz.open?.step, quiz.waiting, quiz.picked, wording.neutral], () => {
-      if (quiz.open) return quiz.card(quiz.open, view.scene.labels);
-      return [
-        html(
-          "p",
-          {},
-          html("b", {}, `${wording.plain(step.title)}.`),
-          " ",
-          ...wording.rich(step.text, view.scene.labels),
-        ),
-      ];
-    });
+    this.lesson.draw(view);
+    redraw(
+      this.sentence,
+      [cursor.at, quiz.open?.step, quiz.waiting, quiz.picked, quiz.slips.size, wording.neutral],
+      () => {
+        if (quiz.open) return quiz.card(quiz.open, view.scene.labels);
+        return [
+          html(
+            "p",
+            {},
+            html("b", {}, `${wording.plain(step.title)}.`),
+            " ",
+            ...wording.rich(step.text, view.scene.labels),
+          ),
+        ];
+      },
+    );
     this.sentence.classList.toggle("asking", quiz.open !== null);
     this.fitSentence();
     setAttribute(root, "data-view", this.large.chosen);

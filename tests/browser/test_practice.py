@@ -136,6 +136,18 @@ def test_marking_and_worksheets_leave_an_attempt_as_it_was(page, server):
     assert student.standing.attempt == attempt
 
 
+def test_a_lesson_leads_to_its_practice_and_the_course_shows_the_result(page, server):
+    visit(page, f"{server}/?scenario=augmenting-paths")
+    page.get_by_role("button", name="Practise").click()
+    student = Student(page)
+    expect(student.desk).to_have_attribute("data-skill", "layer")
+    while task := (standing := student.standing).task:
+        student.make(task.model)
+    asked = sum(skill.asked for skill in standing.score)
+    page.get_by_role("link", name="Course").click()
+    expect(page.get_by_text(f"1 finished, the latest with {asked} of {asked} right")).to_be_visible()
+
+
 def test_each_sheet_fills_one_page_of_a4(page):
     for method in COACHES:
         page.set_content(worksheet_files(method, 2, 1, "hard")["sheets.html"])

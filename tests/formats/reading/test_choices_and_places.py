@@ -37,6 +37,9 @@ def read_clean(text, **hints):
         "3,9:12,Kim,,,harp",
         "| Name | Option 1 | Option 2 | Option 3 |\n|---|---|---|---|\n| Ida | oboe | harp | |\n"
         "| Jo | oboe | drum | harp |\n| Kim | harp | | |",
+        "Timestamp,Name,Rank them [oboe],Rank them [harp],Rank them [drum]\n1/9/26 9:00,Ida,1st choice,2nd choice,\n"
+        "1/9/26 9:05,Jo,1st choice,3rd choice,2nd choice\n1/9/26 9:07,Kim,,1st choice,",
+        "Name,Address,1st,2nd,3rd\n,Ida,oboe,harp,\n,Jo,oboe,drum,harp\n,Kim,harp,,",
         "name pref1 pref2 pref3\nIda oboe harp\nJo oboe drum harp\nKim harp",
         "Name  First choice  Second choice  Third choice\nIda   oboe          harp\n"
         "Jo    oboe          drum           harp\nKim   harp",
@@ -59,6 +62,12 @@ def test_a_ranked_list(text):
 def test_an_unclear_list_is_in_doubt_until_its_format_is_given(text):
     assert "--format choices" in str(read_text(text).doubts[0])
     assert read_clean(text, format="choices") == WISHES
+
+
+def test_a_ranking_in_one_cell():
+    problem = read_clean("ID,Name,Your order\n1,Ida,oboe;harp;drum;\n2,Jo,harp;drum;oboe;")
+    assert (problem.left, problem.right, problem.ranked) == (("Ida", "Jo"), WISHES.right, True)
+    assert [cost for _, _, cost in problem.edges] == [1, 2, 3, 3, 1, 2]
 
 
 def test_choices_may_be_numbered_and_a_name_may_take_two_columns():
@@ -101,7 +110,7 @@ def test_a_fault_is_named(text, hints, message):
         (",oboe,harp\nIda,8,25\nJo,12,7\nplaces,3,2", 1, [3, 2]),
         ("\toboe\tharp\nMax. seats\t3.0\t0\nIda\t8\t25\nJo\t12\t7", 1, [3, 0]),
         ("    oboe harp\nIda    8   25\nJo    12    7\n\nSlots  3    2", 1, [3, 2]),
-        ("who;oboe;harp;Number of places\nIda;8;25;1\nJo;12;7;2", 0, [1, 2]),
+        ("who;oboe;harp;Number of places available\nIda;8;25;1\nJo;12;7;2", 0, [1, 2]),
         (",oboe,harp,Supply\nIda,8,25,1\nJo,12,7,1\nDemand,1,1,", 0, [1, 1]),
         (",oboe,harp,Supply\nIda,8,25,1\nJo,12,7,1", 0, [1, 1]),
         (",oboe,harp,Supply\nIda,8,25,1\nJo,12,7,1\nDemand,2,1,3", 1, [2, 1]),
@@ -112,12 +121,13 @@ def test_a_margin_of_capacities(text, side, capacities):
     assert read_clean(text) == with_places(MATRIX, side, capacities)
 
 
-def test_a_lone_supply_could_be_a_job():
-    text = ",oboe,harp,Supply\nIda,8,25,2\nJo,12,7,3"
+@pytest.mark.parametrize("heading", ["Supply", "Max students"])
+def test_a_lone_supply_could_be_a_job(heading):
+    text = f",oboe,harp,{heading}\nIda,8,25,2\nJo,12,7,3"
     reading = read_text(text)
     assert reading.scenario.problem == with_places(MATRIX, 0, [2, 3])
     assert "--format matrix" in str(reading.doubts[0])
-    assert read_clean(text, format="matrix").right == ("oboe", "harp", "Supply")
+    assert read_clean(text, format="matrix").right == ("oboe", "harp", heading)
 
 
 @pytest.mark.parametrize(

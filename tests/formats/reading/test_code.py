@@ -36,6 +36,10 @@ def read_clean(text, **hints):
         "std::vector<std::vector<int>> w{{8, 25, 50}, {12, 7, 9}};",
         "int[,] w = new int[2, 3] { { 8, 25, 50 }, { 12, 7, 9 } };",
         "var w = new int[][] { new int[] { 8, 25, 50 }, new[] { 12, 7, 9 } };",
+        "int[][] w = {{8, 25, 50}, {12, 7, 9}};\nfor (int i = 0; i < 2; i++) print(best[i][0]);",
+        "w = [[8, 25, 50], [12, 7, 9]]\nfor i in range(0, 2):\n    print(f'({i}, {w[i][0]})')",
+        "W = [8 25 50\n     12 7 9];  % hours\n[pairs, total] = munkres(W)",
+        "matrix (c (8, 25, 50, 12, 7, 9), nrow = 2, byrow = TRUE)",
         "List.of(List.of(8, 25, 50), List.of(12, 7, 9))",
         "let w: [[i32; 3]; 2] = [[8, 25, 50], [12, 7, 9]];",
         "let w = vec![vec![8, 25, 50], vec![12, 7, 9]];",
@@ -49,6 +53,7 @@ def read_clean(text, **hints):
         "library(clue)\nsolve_LSAP(matrix(c(8, 25, 50, 12, 7, 9), 2, 3, T))",
         "matrix(nc = 3, byrow = T, data = c(8, 25, 50, 12, 7, 9))",
         "matrix(c(8, 12, 25, 7, 50, 9), 2, byrow = FALSE)",
+        "matrix(c(8,\u00a012,\u00a025,\u00a07,\u00a050,\u00a09),\u00a0nrow\u00a0=\u00a02)",
         "array(c(8, 12, 25, 7, 50, 9), dim = c(2, 3))",
         "julia> w = Int[8 25 50; 12 7 9]",
         "w = reshape([8, 12, 25, 7, 50, 9], (2, 3))",
@@ -136,6 +141,9 @@ def test_named_rows(text):
         "Jo         12       7      9",
         "┌─────┬─────┬──────┬─────┐\n│     │ saw │ sand │ oil │\n├─────┼─────┼──────┼─────┤\n"
         "│ Ida │ 8   │ 25   │ 50  │\n│ Jo  │ 12  │ 7    │ 9   │\n└─────┴─────┴──────┴─────┘",
+        "2×4 DataFrame\n Row │ name    saw    sand   oil\n     │ String  Int64  Int64  Int64\n─────┼──────────────\n"
+        "   1 │ Ida         8     25     50\n   2 │ Jo         12      7      9",
+        "Table w(i,j) 'minutes'\n     saw sand oil\nIda    8   25  50\nJo    12    7   9 ;",
         ",name,saw,sand,oil\n0,Ida,8,25,50\n1,Jo,12,7,9",
     ],
 )
@@ -193,10 +201,14 @@ def test_a_table_aligned_by_hand(text, labels):
         ("[[1, abs(2)], [3, 4]]", "brackets"),
         ("[[1, 2], [3, __import__('os').getpid()]]", "list"),
         ("matrix(c(1, 2, 3, 4, 5), nrow = 2)", "5 numbers, which do not fill a matrix of 2 × ?"),
+        ("matrix(c(1, 2, 3, 4), rows = 2)", "Write nrow and ncol as numbers"),
+        ("m <- Matrix(c(1, 2,\n 3, 4), nrow = 2)", "shape is not understood"),
         ("matrix(c(1, 2, 3, 4), nrow = n)", "Write nrow and ncol as numbers"),
         ("np.array([1, 2, 3, 4]).reshape(n, n)", "shape is not understood"),
         ("W =\n   1.0e+03 *\n  1.2000  0.0040\n  0.0010  2.0000", "factor"),
         (r"\begin{matrix} 1 & 2 \\ 3 & 4", r"no \end"),
+        ("w <- matrix(c(8, 12, 25,", "looks like code"),
+        ("MatrixXd w(2, 2);\nw << 1, 5, 7, 4;", "looks like code"),
         ("param c: A B := P 1 2 Q 3;", "needs a label and 2 values"),
     ],
 )

@@ -166,6 +166,11 @@ def test_a_range_keeps_headings_over_their_columns():
     assert problem.right == ("saw", "sand")
 
 
+def test_a_flat_list_is_in_doubt():
+    assert "flat" in str(read_text("int w[N][M] = {8, 25, 50, 12, 7, 9};").doubts[0])
+    assert len(costs("[8, 25, 50]")) == 3
+
+
 def test_a_printed_size_that_does_not_agree_is_in_doubt():
     assert "3×3 Matrix" in str(read_text("3×3 Matrix{Int64}:\n 8 25 50\n 12 7 9").doubts[0])
 

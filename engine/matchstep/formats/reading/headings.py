@@ -35,6 +35,7 @@ STAMPS = _vocabulary(
 )
 """What a form adds to each answer."""
 _COUNTING = _vocabulary("of max maximum total")
+_COUNTED = _vocabulary("students people workers members participants jobs tasks size group load")
 _ROMAN = re.compile(r"\b(?=[ivx])x{0,3}(?:ix|iv|v?i{0,3})\b")
 _COSTS = _vocabulary(
     "cost costs weight weights distance dist length price profit value score time duration benefit utility "
@@ -58,9 +59,11 @@ def says(heading: str, vocabulary: frozenset[str]) -> bool:
 
 
 def names_places(heading: str, vocabulary: frozenset[str] = CAPACITIES | AMOUNTS) -> bool:
-    """`Capacity` and `Number of places` do."""
+    """`Capacity` and `Number of places` do, and `Max students` may."""
     found = set(words(heading))
-    return bool(found & vocabulary) and found <= vocabulary | INDICES | _COUNTING
+    if vocabulary != CAPACITIES and found & {"max", "maximum"} and found & _COUNTED:
+        return found <= INDICES | _COUNTING | _COUNTED
+    return bool(found & vocabulary) and found <= CAPACITIES | AMOUNTS | INDICES | _COUNTING
 
 
 def is_stamp(heading: str) -> bool:

@@ -19,7 +19,7 @@ from matchstep.formats.reading.shapes.edge_columns import find_edge_columns
 from matchstep.formats.reading.shapes.edge_list import check_ends, check_labels
 from matchstep.formats.reading.shapes.matrix import check_matrix_shape
 from matchstep.formats.reading.splitting.ampl import is_ampl, split_ampl
-from matchstep.formats.reading.splitting.brackets import is_bracketed, split_bracketed
+from matchstep.formats.reading.splitting.brackets import check_for_code, is_bracketed, split_bracketed
 from matchstep.formats.reading.splitting.corner import with_corners
 from matchstep.formats.reading.splitting.delimited import split_lines, split_text
 from matchstep.formats.reading.splitting.latex import is_latex, split_latex
@@ -132,6 +132,8 @@ def _split(text: str, hints: Hints, report: Report) -> Table:
         return split_ampl(text, hints, report)
     if is_bracketed(text):
         return with_corners(split_bracketed(text, hints, report), hints)
+    if hints.format is None and hints.range is None:
+        check_for_code(text)
     if hints.range is None and text.count("\n") > 4 * _HEAD_LINES:
         _check_head(split_lines(text), hints)
     return split_text(text, hints, report)

@@ -15,6 +15,9 @@ from matchstep.formats.reading.report import Report, Role
 from matchstep.formats.reading.table import Axis, Table, filled
 from matchstep.model.errors import InputError
 
+_FAULTY_COST = re.compile(r"\W*\d|[#=]\w|.{0,9}\d$")
+_LETTER = re.compile(r"[^\d\s.,-]")
+
 
 @dataclass(frozen=True)
 class Inset:
@@ -56,22 +59,24 @@ def without_text_columns(table: Table, inset: Inset, report: Report) -> Table:
         cells = filled(tuple(table.column(index)[inset.top :]))
         if inset.top and not heading and not cells:
             table = report.set_aside(table, "column", [index], Role.UNUSED)
-        elif _are_notes(cells, noted) and index > 0:
+        elif _are_notes(cells, noted, bool(heading) and len(table.rows) > 2) and index > 0:
             name = f"The column {quote(heading)}" if heading else table.name("column", index)
             report.remarks.append(f"{name} holds notes and is left out.")
             last = index == table.count("column") - 1
-            sure = (noted or last) and Kind.NUMBER not in map(kind_of, cells)
+            naming = headings.says(heading, headings.WORKERS | headings.INDICES)
+            sure = (noted or (last and len(cells) > 1)) and not naming and Kind.NUMBER not in map(kind_of, cells)
             table = report.set_aside(table, "column", [index], Role.UNUSED, sure=sure)
     return table
 
 
-def _are_notes(cells: Sequence[str], noted: bool) -> bool:
+def _are_notes(cells: Sequence[str], noted: bool, headed: bool) -> bool:
+    kinds = list(map(kind_of, cells))
+    words = [cell.strip() for cell, kind in zip(cells, kinds, strict=True) if kind is Kind.WORD]
     if noted:
-        return not cells or Kind.WORD in map(kind_of, cells)
-    like_cost = re.compile(r"\W*\d|\s*[#=]\w|.{0,9}\d\s*$")
-    words = [cell for cell in cells if kind_of(cell) is Kind.WORD]
-    only_text = len(words) > 1 and Kind.NUMBER not in map(kind_of, cells)
-    return only_text and not all(map(like_cost.match, words))
+        return not cells or bool(words)
+    if Kind.NUMBER in kinds or all(map(_FAULTY_COST.match, words)) or not all(map(_LETTER.search, words)):
+        return False
+    return len(words) > 1 or (headed and kinds == [Kind.WORD])
 
 
 def without_capacities(
@@ -88,17 +93,13 @@ def without_capacities(
         cells = table.line(axis, index)
         if not headings.names_places(names[index], headings.CAPACITIES):
             at_edge = index in (inset.first(axis), len(names) - 1)
-            paired = any(map(headings.names_places, table.line(axis, 0))) or bool(_margins(report))
+            paired = any(map(headings.names_places, table.line(axis, 0))) or Role.CAPACITY in report.roles.values()
             if not at_edge or not (paired or _may_be_amounts(table, axis, index, hints, report)):
                 continue
         report.remarks.append(f"The {axis} {quote(names[index].strip())} gives each {other} its number of places.")
         given = {table.number(other, at): cell for at, cell in enumerate(cells)}
         return report.set_aside(table, axis, [index], Role.CAPACITY), given
     return table, {}
-
-
-def _margins(report: Report) -> list[Role]:
-    return [role for role in report.roles.values() if role is Role.CAPACITY]
 
 
 def _may_be_amounts(table: Table, axis: Axis, index: int, hints: Hints, report: Report) -> bool:

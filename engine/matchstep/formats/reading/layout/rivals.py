@@ -88,7 +88,7 @@ def doubt_edge_list(table: Table, report: Report) -> None:
     if len(table.rows) < 3 or table.count("column") != 3:
         return
     sizes = headings.integers(table.rows[0])
-    if sizes and sizes[2] == len(table.rows) - 1 and _pair_up(table.part(1), sizes[0], sizes[1]):
+    if sizes and sizes[2] == len(table.rows) - 1 > 2 and _pair_up(table.part(1), sizes[0], sizes[1]):
         seen = (
             f"Row {table.numbers[0]} is read as costs, but may give the size and count the 'i j cost' lines below it."
         )
@@ -161,9 +161,11 @@ def _adds_up(lines: np.ndarray) -> bool:
 
 
 def doubt_size(problem: Problem, labels: Labels, report: Report) -> None:
-    """A console prints the size of a matrix beside it."""
+    """A console prints the size of a matrix beside it. That of a frame also counts the columns that hold no costs."""
     for number, line in report.skipped.items():
-        stated = tuple(map(int, re.findall(r"\d{1,9}", line)[:2]))
-        if report.roles["row", number] is Role.SIZE and stated != (len(problem.left), len(problem.right)):
+        if report.roles["row", number] is not Role.SIZE:
+            continue
+        height, width = map(int, re.findall(r"\d{1,9}", line)[:2])
+        if height != len(problem.left) or width < len(problem.right):
             seen = f"Row {number} says {quote(line)}, but {len(problem.left)} × {len(problem.right)} costs are read."
             report.doubt(seen, "labels", {labels: LABELS[labels]})

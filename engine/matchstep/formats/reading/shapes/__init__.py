@@ -10,7 +10,8 @@ from matchstep.formats.reading.layout.frame import frame, without_asides
 from matchstep.formats.reading.layout.lookalikes import with_plain_costs
 from matchstep.formats.reading.report import Report, Role
 from matchstep.formats.reading.shapes.capacities import with_capacity
-from matchstep.formats.reading.shapes.choices import find_choice_columns, read_choices
+from matchstep.formats.reading.shapes.choice_columns import find_choice_columns
+from matchstep.formats.reading.shapes.choices import read_choices
 from matchstep.formats.reading.shapes.edge_columns import find_edge_columns
 from matchstep.formats.reading.shapes.edge_list import read_edge_list
 from matchstep.formats.reading.shapes.matrix import read_matrix

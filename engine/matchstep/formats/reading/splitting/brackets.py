@@ -3,6 +3,7 @@
 The words around them are only looked at for what would change the matrix. Nothing is evaluated.
 """
 
+import math
 import re
 from dataclasses import dataclass
 
@@ -32,6 +33,9 @@ _BEFORE_ROWS = re.compile(rf"[\[({{]\s*+{_ROW_START}\Z")
 _AFTER_ROWS = re.compile(r"[\s,;]*+[\])}]|\s*+,\s*+[\w.]++\s*+=")
 _WRAPPED_ROW = re.compile(r"(?<![\w.])(?:np\.|numpy\.)?array\((\[[^\[\]()]*+\])\)")
 _CELL = re.compile(r"""\s*+(?:"([^"]*)"|'([^']*)'|([^\s,]*+))\s*+,?""")
+_ASSIGNMENT = re.compile(
+    r"^[^\n\t;\"#%]{1,80}?(?:(?:=|<-) *[\w.( ]{0,30}[\[({]+|<<) *-?\d[\d.]*, *-?\d[^\n\])}]*(?:\);)?$", re.M
+)
 _UNBALANCED = "The brackets do not make a list of rows, such as [[4, 1], [2, 3]] or [4 1; 2 3]."
 _GLANCE = 6_000
 
@@ -43,10 +47,18 @@ class _Run:
     before: str
     groups: list[str]
     names: list[str]
+    square: bool
+    """Whether the brackets are of a kind that holds data, and not the arguments of a call."""
     after: str = ""
 
     def is_matrix(self) -> bool:
         return len(self.groups) > 1 or bool(re.search(r"[;|\n]\s*[^\s;|]", self.groups[0].strip()))
+
+    def holds_costs(self) -> bool:
+        """Indices and the head of a loop have numbers too, but few of them."""
+        rows = [_cells(re.sub("[;|]", " ", group[:_GLANCE])) for group in self.groups[:20]]
+        cells = [cell for row in rows for cell in row]
+        return min(map(len, rows)) > 1 and 2 * sum(map(may_be_cost, cells)) > len(cells)
 
     def numbers(self) -> int:
         return sum(len(_NUMBER.findall(group[:_GLANCE])) for group in self.groups[:_GLANCE])
@@ -59,12 +71,21 @@ def is_bracketed(text: str) -> bool:
         if opening["name"] or opening["call"] or begins or text.rstrip("; \t\n").endswith("]"):
             return not re.match(r"\s*\[1,\]", text)
     head = text[:_GLANCE]
-    if not re.search(r"[\[{]|[\w(]\(|= *\(", head):
+    if not re.search(r"[\[{]|[\w(]\(|(?:=|\bc) *\(", head):
         return False
     head = plain_code(head) + (")" if len(text) > _GLANCE else "")
     runs = [run for run in _runs(head) if min(map(len, map(_cells, run.groups))) > 1]
     inside = sum(run.numbers() for run in runs if run.is_matrix() or run.numbers() > 3)
     return 2 * inside > len(_NUMBER.findall(head)) or (inside > 0 and bool(re.search(r"(?:=|<-)\s*[\w.]*[\[({]", head)))
+
+
+def check_for_code(text: str) -> None:
+    """Code in which no list was found must not be split at its commas."""
+    if found := _ASSIGNMENT.search(text[:_GLANCE]):
+        raise InputError(
+            f"{quote(found[0].strip())} looks like code, but no whole list of numbers in brackets is found in it. "
+            "Write the rows as [[4, 1], [2, 3]]."
+        )
 
 
 def split_bracketed(text: str, hints: Hints, report: Report) -> Table:
@@ -75,18 +96,23 @@ def split_bracketed(text: str, hints: Hints, report: Report) -> Table:
     runs = _runs(_WRAPPED_ROW.sub(r"\1", text) if text.count("array(") > 1 else text)
     if not runs:
         raise InputError(_UNBALANCED)
-    matrices = [run for run in runs if run.is_matrix()] or [max(runs, key=_Run.numbers)]
+    best = max(runs, key=lambda run: (run.is_matrix() and run.holds_costs(), run.numbers()))
+    matrices = [run for run in runs if run is best or (run.is_matrix() and run.holds_costs())]
     report.remarks.append("The text is read as a list in brackets.")
     found = [arrange(_rows(run), run.names, run.before, run.after, report) for run in matrices]
     table = stack(found, ",", hints, report)
-    others = [run for run in runs if all(run is not matrix for matrix in matrices) and run.numbers() > 1]
+    others = [run for run in runs if all(run is not matrix for matrix in matrices) and run.square and run.holds_costs()]
     if others and hints.range is None:
         seen = f"The text has other numbers in brackets, which are not read: {quote(others[0].groups[0].strip())}."
         report.doubt(seen, "range", {str(table.block()): "the matrix is all of the problem"})
-    elif len(table.rows) == 1 and len(table.rows[0]) in (4, 9, 16, 25, 36, 49, 64, 81, 100) and hints.format is None:
-        seen = "The list is flat, so it is read as one row. For a square, put each row in brackets of its own."
+    elif len(table.rows) == 1 and _could_fill_rows(len(table.rows[0])) and hints.format is None:
+        seen = "The list is flat, so it is read as one row. If it has more, put each row in brackets of its own."
         report.doubt(seen, "format", {"matrix": "it is one row"})
     return table
+
+
+def _could_fill_rows(count: int) -> bool:
+    return any(count % height == 0 for height in range(2, math.isqrt(count) + 1))
 
 
 def _runs(text: str) -> list[_Run]:
@@ -95,6 +121,8 @@ def _runs(text: str) -> list[_Run]:
     end = 0
     for found in _INNERMOST.finditer(text):
         between = text[end : found.start()] if not runs or found.start() - end < 200 else "\0"
+        if text.startswith(("=", " ="), found.end()) and runs:
+            continue
         if runs and (joint := _BETWEEN_ROWS.fullmatch(between)):
             runs[-1].groups.append(found[2])
             runs[-1].names.append(joint["name"] or "")
@@ -103,7 +131,9 @@ def _runs(text: str) -> list[_Run]:
             if runs:
                 runs[-1].after = before
             opening = _BEFORE_ROWS.search(before[-200:])
-            runs.append(_Run(before, [found[2]], [(opening and opening["name"]) or ""]))
+            runs.append(
+                _Run(before, [found[2]], [(opening and opening["name"]) or ""], found[1] != "(" or before.endswith("c"))
+            )
         else:
             continue
         end = found.end()

@@ -28,14 +28,14 @@ _SPELLINGS = [
 ]
 """Each is tried only if its sign is in the text, which saves time on a long list."""
 _SUFFIXED = re.compile(r"(?<![\w'\"])(\d++(?:\.\d*+)?|\.\d++)(?:[fFdDmM]|[uU]?[lL]{1,2})(?=\s*[,})\]])")
-_DIMENSIONS = re.compile(r"(?<=[\w>])(?<!\bc)\s?((?:\[[\w, ]{0,20}\]){1,3})(?=\s*(?:=|\{|[A-Za-z_]\w*\s*[={]))")
+_DIMENSIONS = re.compile(r"(?<=[\w>])\s?((?:\[[\w, ]{0,20}\]){1,3})(?=\s*(?:=|\{|[A-Za-z_]\w*\s*[={]))")
 _GO_TYPE = re.compile(r"(?:\[(?:\w{0,9}|\.\.\.)\]){1,3}(?=[a-z]\w*\{)")
 _RUST_TYPE = re.compile(r":\s*\[\[\w+; *\w+\]; *\w+\]")
 
 
 def plain_code(text: str) -> str:
     """The text without comments, prompts and the sizes in declarations, and with every cost spelt as in a table."""
-    text = _PROMPT.sub("", text)
+    text = _PROMPT.sub("", text.replace("\u00a0", " "))
     if "#" in text or "%" in text or "/" in text:
         text = _COMMENT.sub(lambda found: found[1] or "", text)
     for sign, pattern, replacement in _SPELLINGS:

@@ -54,7 +54,7 @@ def _lacks_corner(table: Table, hints: Hints, aligned: bool) -> bool:
     side = [row[0] for row in body if not headings.says(row[0], headings.TOTALS) and not headings.names_places(row[0])]
     words, printed = headings.are_words(top), table.separator in (SPACES, "\t")
     if any(_is_word(row[1]) for row in body[:2]):
-        return words and aligned and headings.count_up(side)
+        return words and headings.count_up(side) and (aligned or (len(top) > 2 and not headings.is_prose(top)))
     if hints.labels == "both" and not headings.count_up(body[0][1:]):
         return True
     if headings.are_words(side):

@@ -8,6 +8,7 @@ from matchstep.formats.reading.hints import Hints
 from matchstep.formats.reading.numerals import Kind, is_lookalike, kind_of, may_be_cost
 from matchstep.formats.reading.report import Report
 from matchstep.formats.reading.splitting.corner import with_corners
+from matchstep.formats.reading.splitting.printouts import without_boxes
 from matchstep.formats.reading.splitting.spaced import split_spaced
 from matchstep.formats.reading.table import SPACES, Table, table_of
 from matchstep.model import limits
@@ -18,9 +19,6 @@ _NAMES = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", SPACES: "
 _DECLARED = re.compile(r'\s*"?sep=([\t;|,])"?[\t;|,]*(?=\n)', re.IGNORECASE)
 _QUOTED = re.compile(r'"[^"]*"')
 _RULE = re.compile(r"[ |+:]*[-=]{3}[-= |+:]*")
-_BOX_DRAWING = str.maketrans(
-    dict.fromkeys("│┃┆║", "|") | dict.fromkeys("─━═╌", "-") | dict.fromkeys("┌┬┐├┼┤└┴┘╒╤╕╞╪╡╘╧╛┏┳┓┡╇┩╭╮╰╯", "+")
-)
 _SAMPLE_LINES = 20
 _SAMPLE_CHARACTERS = 400
 _SPARE_LINES = 1_000
@@ -30,8 +28,7 @@ _WIDEST_SHEET = 16_384
 
 
 def split_text(text: str, hints: Hints, report: Report) -> Table:
-    if "─" in text:
-        text = text.translate(_BOX_DRAWING)
+    text = without_boxes(text)
     declared = _DECLARED.match(text)
     lines = split_lines(text[declared.end() :] if declared else text)
     separator = declared[1] if declared else _find_separator(lines)

@@ -9,19 +9,32 @@ from matchstep.model.errors import InputError
 
 _LINES = {
     Role.SIZE: re.compile(
-        r"\d+ ?[×x] ?\d+ .*(?:Matrix|Array|Adjoint|matrix|array|double).*|\[\d+ rows x \d+ columns\]"
+        r"\d+ ?[×x] ?\d+ .*(?:Matrix|DataFrame|Array|Adjoint|matrix|array|double).*|\[\d+ rows x \d+ columns\]"
     ),
     Role.TITLE: re.compile(
         r"(?:>>>?|julia>|octave:\d+>|>) *[A-Za-z_](?:(?!\s-?[\d.]+$).)*|In ?\[\d+\]:.*|Out ?\[\d+\]:|[A-Za-z_]\w* ="
     ),
-    Role.UNUSED: re.compile(r"(?:<\w{3,5}> *)++|[ |+]*(?:-{4}|={3})[-= |+]*"),
+    Role.UNUSED: re.compile(r"(?:<\w{3,5}> *)++|(?:(?:U?Int|Float|String|Any)\d*\?? *)++|[ |+]*(?:-{4}|={3})[-= |+]*"),
 }
 _SCALE = re.compile(r"\d\.\d+e[+-]\d+ \*")
 _SHORTENED = re.compile(r"(?:^| )(?:\.\.\.|…|⋮|⋱)(?: |$)")
 _TALL_BRACKETS = re.compile(r"^\s*[⎡⎢⎣⎛⎜⎝]|[⎤⎥⎦⎞⎟⎠]\s*$")
+_BOX_DRAWING = str.maketrans(
+    dict.fromkeys("│┃┆║", "|") | dict.fromkeys("─━═╌", "-") | dict.fromkeys("┌┬┐├┼┤└┴┘╒╤╕╞╪╡╘╧╛┏┳┓┡╇┩╭╮╰╯", "+")
+)
+_JULIA_BAR = re.compile("(?:Row )?│")
 _HEAD = 60
 _FOOT = 5
 _LONGEST = 400
+
+
+def without_boxes(text: str) -> str:
+    """Drawn lines become the bars and rules of a Markdown table. Julia draws one only, after the rows' numbers."""
+    if "─" not in text:
+        return text
+    return (_JULIA_BAR.sub(lambda found: " " * len(found[0]), text) if " Row │" in text else text).translate(
+        _BOX_DRAWING
+    )
 
 
 def without_console(lines: list[str], report: Report) -> list[str]:
@@ -29,6 +42,8 @@ def without_console(lines: list[str], report: Report) -> list[str]:
     lines = list(lines)
     if any("⎡" in line or "⎛" in line for line in lines[:_HEAD]):
         lines = [_TALL_BRACKETS.sub("", line) for line in lines]
+    if written := [index for index in range(len(lines))[-_FOOT:] if lines[index].strip()]:
+        lines[written[-1]] = lines[written[-1]].removesuffix(";")
     for index in sorted({*range(len(lines))[:_HEAD], *range(len(lines))[-_FOOT:]}):
         if len(line := lines[index].strip()) > _LONGEST:
             continue

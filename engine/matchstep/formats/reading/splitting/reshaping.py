@@ -36,6 +36,7 @@ _NAMES = re.compile(r"""\b(index|columns)\s*=\s*\[([^\[\]]*)\]""")
 _R_NAMES = re.compile(
     r"\bdimnames\s*=\s*list\(\s*(?:\w+\s*=\s*)?(?:c\(([^()]*)\)|NULL)\s*,\s*(?:\w+\s*=\s*)?(?:c\(([^()]*)\))?"
 )
+_TRUTH = {"TRUE": True, "T": True, "1": True, "FALSE": False, "F": False, "0": False}
 _NEAR = 400
 
 
@@ -99,7 +100,7 @@ def _shape(before: str, after: str, flat: bool) -> tuple[int, int, bool] | None:
         if not found or not (flat or _NUMPY.search(before)):
             raise InputError("The new shape is not understood. Write it as two numbers, or paste the result.")
         return _size(found[1]), _size(found[2]), by_rows and bool(_NUMPY.search(before))
-    if re.match(r"[\s)\]]*\.(?:reshape|view)\b", after):
+    if re.match(r"[\s)\]]*\.(?:reshape|view)\b|[^\n)]*\b(?:nrow|ncol|byrow)\b", after):
         raise InputError("The new shape is not understood. Write it as two numbers, or paste the result.")
     if flat and (declared := re.search(r" (\d{1,9})×(\d{1,9}) \s*=\s*\Z", before)):
         return int(declared[1]), int(declared[2]), True
@@ -112,7 +113,7 @@ def _size(text: str) -> int:
 
 def _r_shape(arguments: str, after: str) -> tuple[int, int, bool]:
     """R matches named arguments first, by any start of their names, and then the others in order."""
-    given = [each.replace(" ", "").strip().rpartition("=") for each in arguments.split(",") if each.strip()]
+    given = ["".join(each.split()).rpartition("=") for each in arguments.split(",") if each.strip()]
     order = ("nrow", "ncol", "byrow")
     values = {full: value for name, _, value in given for full in order if name and full.startswith(name)}
     if late := re.search(r"\bbyrow\s*=\s*(\w+)", after):
@@ -120,13 +121,15 @@ def _r_shape(arguments: str, after: str) -> tuple[int, int, bool]:
     unnamed = [value for name, _, value in given if not name]
     values |= zip([name for name in order if name not in values], unnamed, strict=False)
     sizes = [values[name].removesuffix("L") for name in order[:2] if name in values]
-    if not all(size.isdecimal() and len(size) < 10 for size in sizes) or values.get("byrow", "F") not in _TRUTH:
+    known = all(any(full.startswith(name) for full in (*order, "data")) for name, _, _ in given)
+    if (
+        not known
+        or not all(size.isdecimal() and len(size) < 10 for size in sizes)
+        or values.get("byrow", "F") not in _TRUTH
+    ):
         raise InputError("Write nrow and ncol as numbers, and byrow as TRUE or FALSE: nothing pasted is evaluated.")
     height, width = (_size(values.get(name, "").removesuffix("L")) for name in order[:2])
     return height, width if sizes else 1, _TRUTH[values.get("byrow", "F")]
-
-
-_TRUTH = {"TRUE": True, "T": True, "1": True, "FALSE": False, "F": False, "0": False}
 
 
 def _reshaped(cells: list[str], height: int, width: int, by_rows: bool, report: Report) -> list[Row]:

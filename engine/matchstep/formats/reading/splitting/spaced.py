@@ -24,6 +24,8 @@ _GLANCE = 30
 def split_spaced(lines: list[str], text: str, hints: Hints, report: Report) -> Table:
     if not text.isascii() and " " in text:
         lines = [_GROUPING_SPACE.sub("'", line) for line in lines]
+    if "\u00a0" in text:
+        lines = [line.replace("\u00a0", " ") for line in lines]
     lines = without_console(lines, report)
     split = _quoted_cells if '"' in text else str.split
     table = table_of([tuple(split(line)) for line in lines], SPACES)

@@ -2,9 +2,11 @@
 
 import json
 from dataclasses import replace
+from io import BytesIO
 from pathlib import Path
 
 import numpy as np
+from openpyxl import Workbook
 from playwright.sync_api import expect
 
 from driving import PLAYER, choose, download, press, serving, settle, visit
@@ -56,7 +58,7 @@ def test_paste_edit_save_reload_and_follow_a_link(new_page, server):
     says(page, "'cheap'")
     page.get_by_role("button", name="Undo").click()
     says(page, "Best: 2 pairs, cost 1.75.")
-    page.get_by_role("button", name="Add a man").click()
+    page.get_by_role("button", name="Add a job").click()
     expect(page.locator(".ms-editor .node:not(.off)")).to_have_count(5)
     settle(page)
     node(page, 4).locator(".body").click(force=True)
@@ -66,7 +68,7 @@ def test_paste_edit_save_reload_and_follow_a_link(new_page, server):
     says(page, "Your current problem is unchanged")
 
     page.get_by_role("button", name="Step through it").click()
-    expect(page.locator(".ms-sentence")).to_contain_text("2 women and 2 men")
+    expect(page.locator(".ms-sentence")).to_contain_text("2 workers and 2 jobs")
     press(page, "ArrowRight", 6)
     page.wait_for_url("**at=augment.1*")
     settle(page)
@@ -111,6 +113,55 @@ def test_a_reading_can_be_corrected_and_a_path_is_never_read(page, server):
     for address in ("?scenario=../scenarios/first-steps", "?p=1.broken"):
         visit(page, f"{server}/{address}")
         expect(page.get_by_role("alert")).to_contain_text("The link could not be opened")
+
+
+def test_a_doubt_is_a_question_and_a_range_is_picked_on_the_grid(page, server):
+    def cell(name):
+        return page.locator(f".ms-roles [data-cell={name}]")
+
+    page.goto(f"{server}/edit")
+    paste(page, "Van,saw,sand\n1,8,25\n2,12,7")
+    says(page, "Is that right?")
+    expect(cell("A2")).to_have_attribute("data-role", "cost")
+    page.get_by_role("button", name="No: the first row and column hold labels").click()
+    says(page, "Best: 2 pairs, cost 15.")
+    expect(cell("A2")).to_have_attribute("data-role", "label")
+    expect(page.get_by_text("Is that right?")).to_have_count(0)
+
+    book, file = Workbook(), BytesIO()
+    for row in (
+        ["Hours"],
+        [None, "a", "b"],
+        ["P", 8, 25],
+        ["Q", 12, 6],
+        [],
+        [None, "a", "b"],
+        ["P", 1, 0],
+        ["Q", 0, 1],
+    ):
+        book.active.append(row)
+    book.save(file)
+    upload(page, "model.xlsx", file.getvalue())
+    page.get_by_role("button", name="Table in A2–C4").click()
+    says(page, "Best: 2 pairs, cost 14.")
+    expect(cell("B7")).to_have_attribute("data-role", "unused")
+    cell("B4").drag_to(cell("A2"))
+    says(page, "Best: 1 pair, cost 8.")
+    cell("A6").click()
+    cell("C8").click()
+    says(page, "Best: 2 pairs, cost 0.")
+
+
+def test_choices_with_places_are_answered_by_name(page, server):
+    page.goto(f"{server}/edit")
+    paste(page, "Ida,oboe,harp\nJo,oboe,harp\nKim,oboe,harp\nLu,harp,oboe")
+    page.get_by_role("button", name="Yes").click()
+    expect(page.get_by_text("Is that right?")).to_have_count(0)
+    says(page, "2 got their first choice, 0 their second, and 2 got none.")
+    page.get_by_label("Places in each choice").fill("2")
+    press(page, "Enter")
+    says(page, "3 got their first choice, 1 their second, and 0 got none.")
+    says(page, "Each place becomes a numbered copy, 4 in all")
 
 
 def test_a_large_problem_gives_its_result_and_offers_the_file(page, server):

@@ -15,6 +15,8 @@ BUNDLED = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.
 
 TOPICS = ("Start", "Hungarian", "Shortcuts", "FlowAssign", "Rivals", "Reductions", "Matching", "Beyond")
 """The topics that a gallery lists first. Others follow in alphabetical order."""
+FOLDER = "folder/"
+"""What the names of a lecturer's own scenarios start with."""
 
 
 @dataclass
@@ -57,6 +59,16 @@ def lessons_of(gallery: Gallery) -> dict[str, Scenario]:
     """Its lessons, in the order of the course."""
     lessons = {name: scenario for name, scenario in gallery.scenarios.items() if scenario.lesson is not None}
     return dict(sorted(lessons.items(), key=lambda item: item[1].lesson or 0))
+
+
+def gallery_with(folder: Gallery) -> dict[str, Scenario]:
+    """A lecturer's own scenarios, then the bundled ones."""
+    return {FOLDER + name: each for name, each in folder.scenarios.items()} | bundled().scenarios
+
+
+def course_with(folder: Gallery) -> dict[str, Scenario]:
+    """The lessons in order; a lecturer's own come first."""
+    return {FOLDER + name: each for name, each in lessons_of(folder).items()} | lessons_of(bundled())
 
 
 def locate(source: str) -> Path:

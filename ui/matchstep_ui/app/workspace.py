@@ -5,7 +5,8 @@ from typing import Any
 
 import streamlit as st
 
-from matchstep.formats.gallery import bundled, lessons_of
+from matchstep.formats.gallery import FOLDER as FOLDER
+from matchstep.formats.gallery import course_with, gallery_with
 from matchstep.model.scenario import Scenario
 from matchstep_ui.film import words
 from matchstep_ui.film.layout import has_own_labels
@@ -13,21 +14,17 @@ from matchstep_ui.launch import LAUNCH
 
 OWN = ""
 """The name of a scenario that is not in the gallery."""
-FOLDER = "folder/"
-"""What the names of the lecturer's own scenarios start with."""
 FIRST = "first-steps"
 _UNDO_EDGES = 2_000_000
 _UNDO_STEPS = 100
 
 
 def gallery() -> dict[str, Scenario]:
-    """The lecturer's own scenarios, then the bundled ones."""
-    return {FOLDER + name: each for name, each in LAUNCH.folder.scenarios.items()} | bundled().scenarios
+    return gallery_with(LAUNCH.folder)
 
 
 def lessons() -> dict[str, Scenario]:
-    """In the order of the course; a lecturer's own come first."""
-    return {FOLDER + name: each for name, each in lessons_of(LAUNCH.folder).items()} | lessons_of(bundled())
+    return course_with(LAUNCH.folder)
 
 
 @dataclass

@@ -9,6 +9,7 @@ from matchstep_ui.app.markup import plain
 from matchstep_ui.app.navigation import home_of
 from matchstep_ui.app.practice.opening import open_practice, practice_for
 from matchstep_ui.app.workspace import FIRST, Workspace, gallery, lessons
+from matchstep_ui.film.course import INTRODUCTION, SYMBOLS
 from matchstep_ui.film.glossary import GLOSSARY
 from matchstep_ui.launch import LAUNCH
 
@@ -34,11 +35,11 @@ def next_lesson(space: Workspace) -> None:
 
 
 def _progress(key: str, **subject: object) -> None:
-    component("matchstep_progress", "course/status.js", ("course/status.css",))(key=f"progress {key}", data=subject)
+    component("matchstep_progress", "course/streamlit.js", ("course/status.css",))(key=f"progress {key}", data=subject)
 
 
 def _methods(space: Workspace) -> None:
-    st.markdown("With n vertices, m edges, s pairs, and C the largest cost in whole steps.")
+    st.markdown(SYMBOLS)
     rows = [
         f"| {plain(entry.title)} | {plain(entry.time)} | {plain(space.say(entry.when))} |"
         for entry in ALGORITHMS.values()
@@ -48,10 +49,7 @@ def _methods(space: Workspace) -> None:
 
 def show(space: Workspace) -> None:
     st.subheader("A short course", anchor=False)
-    st.markdown(
-        "You need to have met graphs and Dijkstra's algorithm, and nothing more. Step with the **→** key and read the "
-        "notes beside the graph. Then go through it again with questions: predicting is what makes it stick."
-    )
+    st.markdown(INTRODUCTION)
     for file, fault in LAUNCH.folder.faults.items():
         st.warning(plain(f"The class's file {file} was left out: {fault}"))
     _progress("course", lessons=list(lessons()), methods={name: entry.title for name, entry in ALGORITHMS.items()})

@@ -31,14 +31,12 @@ function courseStatus(names, methods) {
   ];
 }
 
-/** @param {{data: Subject, parentElement: HTMLElement}} component */
-export default function mount({ data, parentElement }) {
-  const element =
-    parentElement.querySelector(".ms-progress") ?? parentElement.appendChild(html("div", { class: "ms-progress" }));
-  if ("lesson" in data) element.setAttribute("data-lesson", data.lesson);
+/** Keeps an element up to date, until what it returns is called. @param {Element} element @param {Subject} subject */
+export function showProgress(element, subject) {
+  if ("lesson" in subject) element.setAttribute("data-lesson", subject.lesson);
   const draw = () =>
     element.replaceChildren(
-      ...("lesson" in data ? lessonStatus(data.lesson) : courseStatus(data.lessons, data.methods)),
+      ...("lesson" in subject ? lessonStatus(subject.lesson) : courseStatus(subject.lessons, subject.methods)),
     );
   const stopping = new AbortController();
   for (const kind of [CHANGED, "storage"]) window.addEventListener(kind, draw, { signal: stopping.signal });

@@ -121,12 +121,12 @@ def test_a_doubt_is_a_question_and_a_range_is_picked_on_the_grid(page, server):
 
     page.goto(f"{server}/edit")
     paste(page, "Van,saw,sand\n1,8,25\n2,12,7")
-    says(page, "Is that right?")
+    says(page, "Keep this reading?")
     expect(cell("A2")).to_have_attribute("data-role", "cost")
     page.get_by_role("button", name="No: the first row and column hold labels").click()
     says(page, "Best: 2 pairs, cost 15.")
     expect(cell("A2")).to_have_attribute("data-role", "label")
-    expect(page.get_by_text("Is that right?")).to_have_count(0)
+    expect(page.get_by_text("Keep this reading?")).to_have_count(0)
 
     book, file = Workbook(), BytesIO()
     for row in (
@@ -156,12 +156,17 @@ def test_choices_with_places_are_answered_by_name(page, server):
     page.goto(f"{server}/edit")
     paste(page, "Ida,oboe,harp\nJo,oboe,harp\nKim,oboe,harp\nLu,harp,oboe")
     page.get_by_role("button", name="Yes").click()
-    expect(page.get_by_text("Is that right?")).to_have_count(0)
+    expect(page.get_by_text("Keep this reading?")).to_have_count(0)
     says(page, "2 got their first choice, 0 their second, and 2 got none.")
     page.get_by_label("Places in each choice").fill("2")
     press(page, "Enter")
     says(page, "3 got their first choice, 1 their second, and 0 got none.")
     says(page, "Each place becomes a numbered copy, 4 in all")
+    page.get_by_role("button", name="Step through it").click()
+    expect(page.locator(PLAYER)).to_be_visible()
+    settle(page)
+    page.get_by_role("button", name="Who gets what").click()
+    says(page, "3 got their first choice")
 
 
 def test_a_large_problem_gives_its_result_and_offers_the_file(page, server):

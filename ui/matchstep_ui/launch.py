@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from matchstep.formats.gallery import Gallery
+from matchstep.formats.reading import Doubt
 from matchstep.model.scenario import Scenario
 from matchstep.practice.code.solver_file import SolverFile
 
@@ -11,6 +12,8 @@ from matchstep.practice.code.solver_file import SolverFile
 class Launch:
     opening: Scenario | None = None
     """What a new visitor sees first, in place of the first bundled scenario."""
+    doubts: tuple[Doubt, ...] = ()
+    """About the reading of the file that `opening` came from."""
     folder: Gallery = field(default_factory=Gallery)
     """The scenarios of `--scenarios`."""
     code: SolverFile | None = None

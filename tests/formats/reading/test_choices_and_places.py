@@ -2,10 +2,12 @@
 
 import re
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
 from matchstep.formats.reading import Hints, read_text
+from matchstep.formats.saving import from_link, scenario_json, to_link
 from matchstep.model.errors import InputError
 from matchstep.model.places import with_places
 from matchstep.model.problem import from_edges
@@ -144,3 +146,15 @@ def test_a_given_capacity_is_for_the_right_side(text):
     reading = read_text(text, Hints(capacity=2))
     assert reading.scenario.problem == with_places(MATRIX, 1, [2, 2])
     assert "Each place becomes a numbered copy, 4 in all" in reading.remarks[-1]
+
+
+def test_places_and_ranks_survive_saving():
+    saved = (Path(__file__).parents[2] / "fixtures" / "version-1-places.json").read_text()
+    scenario = read_text(saved).scenario
+    assert scenario.problem == with_places(WISHES, 1, [2, 2, 2])
+    assert (scenario_json(scenario), from_link(to_link(scenario))) == (saved, scenario)
+    for old, new, message in (('"drum", "drum"', '"drum"', "5 names for 6 nodes"), ("3, 3", "3, 0", "from 1 up")):
+        with pytest.raises(InputError, match=message):
+            read_text(saved.replace(old, new))
+    with pytest.raises(InputError, match="has its places already"):
+        read_text(saved, Hints(capacity=2))

@@ -20,7 +20,8 @@ _OFFERED = 8
 
 
 def show_roles(space: Workspace, source: Source) -> None:
-    _offer_tables(space, source)
+    if not (source.questions and source.questions[0].answers.keys() & set(source.survey.tables)):
+        _offer_tables(space, source)
     seen = source.report.whole
     table = source.survey.whole if seen is None or seen.lettered else seen
     if not table or not table.rows:

@@ -50,7 +50,7 @@ def _ask(space: Workspace, source: Source) -> None:
     """One question at a time, since an answer may settle the others."""
     doubt, *others = source.questions
     more = f" ({count(len(others), 'more question')} to come.)" if others else ""
-    st.warning(f"{plain(doubt.seen)} **Is that right?**{more}")
+    st.warning(f"{plain(doubt.seen)} **Keep this reading?**{more}")
     with st.container(horizontal=True, gap="xsmall"):
         st.button("Yes", "confirm", on_click=when_clicked(source.confirm, doubt))
         cells = doubt.hint == "range"

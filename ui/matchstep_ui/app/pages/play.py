@@ -13,7 +13,7 @@ from matchstep.practice.code.solver_file import SolverFile
 from matchstep.run.running import Run
 from matchstep.studies.counterexample import find_counterexample
 from matchstep_ui.app import jobs
-from matchstep_ui.app.answer import TOO_LARGE, show_answer
+from matchstep_ui.app.answer import TOO_LARGE, offer_grouping, show_answer
 from matchstep_ui.app.callbacks import when_clicked
 from matchstep_ui.app.components import show_current, show_players
 from matchstep_ui.app.markup import complain, plain
@@ -26,6 +26,8 @@ from matchstep_ui.launch import LAUNCH
 
 
 def show(space: Workspace) -> None:
+    if LAUNCH.doubts and LAUNCH.opening and LAUNCH.opening.problem == space.scenario.problem:
+        st.warning(f"{plain(' '.join(map(str, LAUNCH.doubts)))} Or upload the file under *Your problem*.")
     if LAUNCH.code and st.session_state.get(_code_switch(space), space.scenario.lesson is None):
         _show_code(space, LAUNCH.code)
         return
@@ -47,6 +49,8 @@ def show(space: Workspace) -> None:
         with bar:
             if run and run.flaw:
                 _offer_to_break(space, run)
+            if run and playable(run.problem):
+                offer_grouping(run)
             next_lesson(space)
             edit_notes(space)
             share(space, run)

@@ -10,7 +10,7 @@ from matchstep import InputError
 from matchstep.formats.gallery import read_folder
 from matchstep.model.scenario import Scenario
 from matchstep.practice.code.solver_file import solver_named
-from matchstep_ui.cli.inputs import add_run_flags, read_scenario
+from matchstep_ui.cli.inputs import add_run_flags, read_input
 from matchstep_ui.cli.terminal import printable
 from matchstep_ui.launch import LAUNCH
 
@@ -36,7 +36,8 @@ def run(given: argparse.Namespace) -> None:
     if LAUNCH.code and given.file is None:
         given.file = _FOR_CODE
     if given.file is not None:
-        LAUNCH.opening, _ = read_scenario(given)
+        reading, _ = read_input(given)
+        LAUNCH.opening, LAUNCH.doubts = reading.scenario, reading.doubts
         if LAUNCH.code:  # The page runs the code afresh for each visit, and finds its first failure again.
             LAUNCH.opening = Scenario(LAUNCH.opening.problem, LAUNCH.opening.title)
     elif given.algorithm or given.size or given.maximize or given.option:

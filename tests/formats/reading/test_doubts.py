@@ -166,6 +166,11 @@ def test_a_range_keeps_headings_over_their_columns():
     assert problem.right == ("saw", "sand")
 
 
+@pytest.mark.parametrize("text", ["Our Spring Rota\nfrom/to 0 1\nIda 8 25\nJo 12 7", "8,25,Ida\n12,7,Jo\n2,1,places"])
+def test_headings_or_places_among_the_costs_are_in_doubt(text):
+    assert read_text(text).doubts
+
+
 def test_a_flat_list_is_in_doubt():
     assert "flat" in str(read_text("int w[N][M] = {8, 25, 50, 12, 7, 9};").doubts[0])
     assert len(costs("[8, 25, 50]")) == 3

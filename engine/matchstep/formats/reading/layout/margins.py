@@ -63,7 +63,9 @@ def without_text_columns(table: Table, inset: Inset, report: Report) -> Table:
             name = f"The column {quote(heading)}" if heading else table.name("column", index)
             report.remarks.append(f"{name} holds notes and is left out.")
             last = index == table.count("column") - 1
-            naming = headings.says(heading, headings.WORKERS | headings.INDICES)
+            naming = headings.says(heading, headings.WORKERS | headings.INDICES) or any(
+                map(headings.names_places, cells)
+            )
             sure = (noted or (last and len(cells) > 1)) and not naming and Kind.NUMBER not in map(kind_of, cells)
             table = report.set_aside(table, "column", [index], Role.UNUSED, sure=sure)
     return table

@@ -36,7 +36,8 @@ def doubt_labels(table: Table, inset: Inset, report: Report) -> None:
     elif inset.top and table.separator == SPACES and len(table.rows) > 2:
         heading, first = filled(table.rows[0]), table.rows[1][inset.side :]
         unlike = not headings.are_alike(heading[-len(first) :]) and len(first) > 2 and not _is_pattern(table, inset)
-        if len(first) > 1 and headings.count_up(first) and (unlike or headings.is_prose(heading)):
+        cornered = headings.is_corner(table.rows[1][0], table.column(0)[2:])
+        if len(first) > 1 and headings.count_up(first) and (unlike or cornered or headings.is_prose(heading)):
             block = table.block()
             seen = f"Row {block.top} is read as headings, but may be a title above the headings {quote_all(first)}."
             answers = {str(block): "it holds the headings", str(table.part(1).block()): "it is a title"}

@@ -84,13 +84,13 @@ def find_choice_columns(table: Table, hints: Hints) -> ChoiceColumns | None:
 
 
 def _headed_columns(heading: Row, body: list[Row], insisted: bool) -> ChoiceColumns | None:
-    if ranked := _ranks_by_heading(heading, body, insisted):
-        return ChoiceColumns(0, True, _name_columns(heading, body, ranked), ranked)
     if len(filled(heading)) < 2 or Kind.NUMBER in map(kind_of, heading):
         return None
+    if (ranked := _ranks_by_heading(heading, body, insisted)) and (insisted or min(ranked) > 0):
+        return ChoiceColumns(0, True, _name_columns(heading, body, ranked), ranked)
     columns = [list(filter(_is_pick, cells)) for cells in _columns(body[:_LOOK_AHEAD])[: len(heading)]]
     grid = [at for at, cells in enumerate(columns) if cells and all(map(_is_rank, cells)) and not _is_rank(heading[at])]
-    if len(grid) > 1 and all(heading[at].strip() for at in grid):
+    if len(grid) > 1 and grid[0] > 0 and all(heading[at].strip() for at in grid):
         asked = {heading[at].partition("[")[0] for at in grid}
         grid = [
             at for at, cell in enumerate(heading) if at in grid or ("[" in cell and cell.partition("[")[0] in asked)

@@ -7,11 +7,10 @@ import sys
 from pathlib import Path
 
 from matchstep import InputError
-from matchstep.formats.gallery import read_folder
 from matchstep.model.scenario import Scenario
 from matchstep.practice.code.solver_file import solver_named
+from matchstep_ui.cli.folders import add_scenarios_flag, read_scenarios
 from matchstep_ui.cli.inputs import add_run_flags, read_input
-from matchstep_ui.cli.terminal import printable
 from matchstep_ui.launch import LAUNCH
 
 _PACKAGE = Path(__file__).resolve().parents[2]
@@ -28,7 +27,7 @@ def add_flags(command: argparse.ArgumentParser) -> None:
         "--host", default="127.0.0.1", metavar="H", help="the address to listen on; default: 127.0.0.1"
     )
     command.add_argument("--no-browser", action="store_true", help="do not open a browser")
-    command.add_argument("--scenarios", metavar="DIR", help="add a folder of scenario files to the gallery")
+    add_scenarios_flag(command)
 
 
 def run(given: argparse.Namespace) -> None:
@@ -42,10 +41,7 @@ def run(given: argparse.Namespace) -> None:
             LAUNCH.opening = Scenario(LAUNCH.opening.problem, LAUNCH.opening.title)
     elif given.algorithm or given.size or given.maximize or given.option:
         raise InputError("--algorithm, --size, --maximize and --option need a FILE to apply to.")
-    if given.scenarios is not None:
-        LAUNCH.folder = read_folder(Path(given.scenarios))
-        for name, fault in LAUNCH.folder.faults.items():
-            print(printable(f"matchstep: left out {name}: {fault}"), file=sys.stderr)
+    LAUNCH.folder = read_scenarios(given)
     _check_address(given.host, given.port)
     flags = [f"--server.address={given.host}"]
     if given.port is not None:

@@ -60,6 +60,10 @@ class _Run:
         cells = [cell for row in rows for cell in row]
         return min(map(len, rows)) > 1 and 2 * sum(map(may_be_cost, cells)) > len(cells)
 
+    def likelihood(self) -> tuple[bool, int]:
+        """Greatest for the run that is the matrix."""
+        return self.is_matrix() and self.holds_costs(), self.numbers()
+
     def numbers(self) -> int:
         return sum(len(_NUMBER.findall(group[:_GLANCE])) for group in self.groups[:_GLANCE])
 
@@ -96,7 +100,7 @@ def split_bracketed(text: str, hints: Hints, report: Report) -> Table:
     runs = _runs(_WRAPPED_ROW.sub(r"\1", text) if text.count("array(") > 1 else text)
     if not runs:
         raise InputError(_UNBALANCED)
-    best = max(runs, key=lambda run: (run.is_matrix() and run.holds_costs(), run.numbers()))
+    best = runs[0] if len(runs) == 1 else max(runs, key=_Run.likelihood)
     matrices = [run for run in runs if run is best or (run.is_matrix() and run.holds_costs())]
     report.remarks.append("The text is read as a list in brackets.")
     found = [arrange(_rows(run), run.names, run.before, run.after, report) for run in matrices]

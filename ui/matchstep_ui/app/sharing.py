@@ -1,12 +1,13 @@
 """Taking a scenario away: as a link, a file, a lesson, a worked solution or a table."""
 
+import contextlib
 import re
 from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
 
-from matchstep import NoPerfectMatching
+from matchstep import InputError, NoPerfectMatching
 from matchstep.formats.saving import pairs_csv, scenario_json
 from matchstep.model.problem import playable
 from matchstep.model.scenario import Scenario
@@ -26,11 +27,12 @@ def offer(label: str, scenario: Scenario, ending: str, make: Callable[[], str]) 
     download_button(label, f"{stem}{ending}", make)
 
 
-def share(space: Workspace, run: Run | None) -> None:
+def share(space: Workspace, run: Run | None, walk: Callable[[], tuple[bytes, Scenario, str]] | None = None) -> None:
+    """A page that plays a walk, and no run of the scenario, gives its film, its scenario and its title."""
     menu = st.popover("Share", key="share", on_change="rerun")
     if not menu.open:
         return
-    scenario, neutral = space.scenario, space.neutral
+    scenario = space.scenario
     with menu, st.container(width=380, key="share-menu"):
         if link := share_link(space):
             st.caption("A link to this very step. It holds the whole problem; the server keeps nothing.")
@@ -38,6 +40,9 @@ def share(space: Workspace, run: Run | None) -> None:
         else:
             st.info("This problem is too large for a link. Send the scenario file instead.")
         offer("Scenario file (.json)", scenario, ".json", lambda: scenario_json(scenario))
+        if walk and playable(scenario.problem):
+            with contextlib.suppress(InputError, NoPerfectMatching):  # The page itself says why there is none.
+                _offer_lesson(space, *walk())
         if run is None:
             return
         try:
@@ -45,16 +50,19 @@ def share(space: Workspace, run: Run | None) -> None:
             offer("The pairs (.csv)", scenario, "-pairs.csv", lambda: pairs_csv(run.problem, pairs))
         except NoPerfectMatching:
             st.caption("There is no perfect matching, so there are no pairs to save.")
-        if not playable(run.problem):
-            return
-        film = jobs.film(run)
-        offer(
-            "Worked solution to print (.html)",
-            scenario,
-            "-worked.html",
-            lambda: worked_html(scenario, decompress(film), neutral=neutral),
-        )
-        lesson = partial(lesson_html, scenario, film, run.algorithm.title, neutral=neutral)
-        offer("Lesson in one file (.html)", scenario, ".html", partial(lesson, charts=False))
-        offer("Lesson with charts (.html, 2 MB more)", scenario, "-charts.html", partial(lesson, charts=True))
-        st.caption("For this step as SVG or PNG, see *More* under the timeline.")
+        if playable(run.problem):
+            _offer_lesson(space, jobs.film(run), scenario, run.algorithm.title)
+
+
+def _offer_lesson(space: Workspace, film: bytes, scenario: Scenario, algorithm: str) -> None:
+    neutral = space.neutral
+    offer(
+        "Worked solution to print (.html)",
+        scenario,
+        "-worked.html",
+        lambda: worked_html(scenario, decompress(film), neutral=neutral),
+    )
+    lesson = partial(lesson_html, scenario, film, algorithm, neutral=neutral)
+    offer("Lesson in one file (.html)", scenario, ".html", partial(lesson, charts=False))
+    offer("Lesson with charts (.html, 2 MB more)", scenario, "-charts.html", partial(lesson, charts=True))
+    st.caption("For this step as SVG or PNG, see *More* under the timeline.")

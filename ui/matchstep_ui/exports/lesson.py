@@ -20,10 +20,6 @@ style-src 'unsafe-inline'; img-src blob: data:">
 <link rel="icon" href="data:,">
 <title>{title}</title>
 <style>
-:root {{ color-scheme: light dark; --ms-height: calc(100vh - 48px); }}
-body {{ margin: 0; padding: 8px 14px; }}
-h1 {{ font-size: 19px; line-height: 28px; margin: 0; white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }}
-h1 small {{ font-weight: 400; font-size: 15px; color: var(--quiet); margin-left: 8px; }}
 {styles}
 </style>
 </head>
@@ -54,7 +50,7 @@ def lesson_html(
     return _PAGE.format(
         title=html.escape(scenario.title or "An assignment problem"),
         algorithm=html.escape(algorithm),
-        styles=bundling.styles(*bundling.PLAYER_STYLES),
+        styles=bundling.styles("player/page.css", *bundling.PLAYER_STYLES),
         payload=base64.b64encode(pack("lesson", [film], [settings_of(scenario, neutral=neutral)])).decode(),
         plotly=base64.b64encode(packed_plotly()).decode() if charts else "",
         script=bundling.script("player/standalone.js"),

@@ -11,7 +11,7 @@ from matchstep.model import limits
 from matchstep.model.exact import display
 from matchstep.model.mentions import count
 from matchstep.model.problem import playable, total_word
-from matchstep.model.scenario import Moment
+from matchstep.model.scenario import Moment, Scenario
 from matchstep.studies.all_optima.listing import list_optima
 from matchstep.studies.all_optima.preferring import tier_by_tier
 from matchstep.studies.all_optima.ties import Pair, Ties, ties_of
@@ -27,15 +27,15 @@ from matchstep_ui.app.pickers import pick_scenario, pick_size
 from matchstep_ui.app.sharing import share
 from matchstep_ui.app.workspace import Workspace
 from matchstep_ui.film.recording import packed_film
+from matchstep_ui.film.walks import OPTIMA_LISTED, as_walked, description_in
 
-_LIMITS = (100, 1000)
+_LIMITS = (OPTIMA_LISTED, 1000)
 _LIMIT_KEY = "optima-limit"
 _TABLE_ROWS = 10_000
-_DESCRIPTION = "From one optimum and its prices to all of them: which edges are in every optimum, in some, or in none."
 
 
 def show(space: Workspace) -> None:
-    problem, tiers = space.scenario.problem, space.scenario.preferences
+    problem = space.scenario.problem
     bar = st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="pickers")
     with bar:
         pick_scenario(space)
@@ -55,19 +55,15 @@ def show(space: Workspace) -> None:
         st.space("stretch")
         next_lesson(space)
         edit_notes(space)
-        share(space, None)
+        share(space, None, lambda: (_film(space.scenario, limit), as_walked(space.scenario, "optima"), "All optima"))
     key = jobs.problem_digest(problem)
     try:
-        ties = jobs.remembered(f"ties {key}", lambda progress: ties_of(problem, progress))
+        ties = _ties(problem)
         if preferences.open:
             with preferences, st.container(width=420):
                 _edit_preferences(space, ties)
         if playable(problem):
-            film = jobs.remembered(
-                f"optima film {key} {limit} {tiers}",
-                lambda progress: packed_film(walk(ties, tiers, limit, progress), progress),
-            )
-            show_current(space, film, None if tiers else _DESCRIPTION)
+            show_current(space, _film(space.scenario, limit), description_in(space.scenario, "optima"))
         else:
             _tables(space, ties, limit, key)
     except NoPerfectMatching as error:
@@ -76,6 +72,18 @@ def show(space: Workspace) -> None:
         complain(error)
     if space.alert:
         complain(space.alert)
+
+
+def _ties(problem: Problem) -> Ties:
+    return jobs.remembered(f"ties {jobs.problem_digest(problem)}", lambda progress: ties_of(problem, progress))
+
+
+def _film(scenario: Scenario, limit: int) -> bytes:
+    ties, tiers = _ties(scenario.problem), scenario.preferences
+    return jobs.remembered(
+        f"optima film {jobs.problem_digest(scenario.problem)} {limit} {tiers}",
+        lambda progress: packed_film(walk(ties, tiers, limit, progress), progress),
+    )
 
 
 def _edit_preferences(space: Workspace, ties: Ties) -> None:

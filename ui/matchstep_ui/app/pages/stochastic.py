@@ -27,10 +27,10 @@ from matchstep_ui.app.pickers import pick_scenario
 from matchstep_ui.app.sharing import share
 from matchstep_ui.app.workspace import Workspace
 from matchstep_ui.film.studies.stochastic import figure
+from matchstep_ui.film.walks import as_walked, description_in
 
 _VIEWS = _DATA, _SOLVE, _SIMULATE = "Chances and costs", "Solve", "Simulate"
 _TABLE_ROWS = 2_000
-_DESCRIPTION = "The best plan when nodes may not turn up, with the suggested chances and penalties."
 _SUGGESTED_CHANCE = Fraction(4, 5)
 
 
@@ -38,6 +38,11 @@ def show(space: Workspace) -> None:
     problem = space.scenario.problem
     risk, view = space.scenario.risk or _suggested(problem), space.key("stochastic-view")
     st.session_state.setdefault(view, _SOLVE if space.scenario.risk and playable(problem) else _DATA)
+
+    key = f"{jobs.problem_digest(problem)} {risk}"
+
+    def film() -> bytes:
+        return jobs.film(walk(problem, risk), f"stochastic {key}")
 
     def turn(to: str) -> None:
         st.session_state[view], space.started_with = to, None
@@ -54,19 +59,14 @@ def show(space: Workspace) -> None:
         st.space("stretch")
         next_lesson(space)
         edit_notes(space)
-        share(space, None)
-    key = f"{jobs.problem_digest(problem)} {risk}"
+        share(space, None, lambda: (film(), as_walked(space.scenario, "stochastic"), "Stochastic assignment"))
     try:
         if st.session_state[view] == _DATA:
             _data(space, risk, key)
         elif st.session_state[view] == _SIMULATE:
             _simulation(problem, risk, key)
         elif playable(problem):
-            show_current(
-                space,
-                jobs.film(walk(problem, risk), f"stochastic {key}"),
-                None if space.scenario.risk else _DESCRIPTION,
-            )
+            show_current(space, film(), description_in(space.scenario, "stochastic"))
         else:
             st.info(TOO_LARGE)
             _plans(problem, risk, key)

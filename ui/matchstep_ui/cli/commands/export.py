@@ -17,10 +17,11 @@ from matchstep_ui.exports.picture import step_svg
 from matchstep_ui.exports.worked import worked_html
 from matchstep_ui.film.build import film_of
 from matchstep_ui.film.payload import compress
+from matchstep_ui.film.walks import WALKS, as_walked, plan_walk, walk_of
 
 _FLAGS = {
-    ".html": {"charts", "worked", "view", "neutral", "papers"},
-    ".svg": {"step", "view", "neutral", "papers"},
+    ".html": {"charts", "worked", "walk", "view", "neutral", "papers"},
+    ".svg": {"step", "walk", "view", "neutral", "papers"},
     ".json": set(),
     ".csv": set(),
 }
@@ -36,6 +37,9 @@ def add_flags(command: argparse.ArgumentParser) -> None:
     command.add_argument("--worked", action="store_true", help="for .html: a printable worked solution, not the player")
     command.add_argument(
         "--view", choices=VIEWS, help="the large view; default: the scenario's, and for .svg the graph"
+    )
+    command.add_argument(
+        "--walk", choices=tuple(WALKS), help="play all optima or the stochastic plan; default: a lesson's own, if any"
     )
     words = command.add_mutually_exclusive_group()
     words.add_argument("--neutral", action="store_true", help="say workers and jobs, as a problem with labels does")
@@ -59,6 +63,14 @@ def run(given: argparse.Namespace) -> None:
         raise InputError(f"Cannot write {given.output!r}: {error.strerror}.") from None
 
 
+def _walk(scenario: Scenario, given: argparse.Namespace) -> str | None:
+    if given.walk and (given.algorithm or given.option):
+        raise InputError("--walk takes the place of an algorithm, so --algorithm and --option do not apply.")
+    # Only a lesson file takes the lesson's walk unasked: the steps of a picture are numbered as `trace` numbers them.
+    unasked = scenario.lesson is not None and given.output.lower().endswith(".html")
+    return given.walk or (walk_of(scenario) if unasked and not (given.algorithm or given.option) else None)
+
+
 def _content(scenario: Scenario, run: Run, ending: str, given: argparse.Namespace) -> str:
     if ending == ".json":
         # A scenario never names code, so it cannot keep a place in that code's run either.
@@ -66,6 +78,8 @@ def _content(scenario: Scenario, run: Run, ending: str, given: argparse.Namespac
     with terminal_progress() as progress:
         if ending == ".csv":
             return pairs_csv(run.problem, solve_run(run, progress).pairs)
+        if walk := _walk(scenario, given):
+            run, scenario = plan_walk(scenario, walk, progress), as_walked(scenario, walk)
         film = film_of(Trace(run, progress), progress)
     neutral = given.neutral if given.neutral or given.papers else None
     scenario = replace(scenario, view=given.view or scenario.view)

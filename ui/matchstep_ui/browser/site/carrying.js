@@ -1,0 +1,30 @@
+// Firefox gives each file on disk a storage of its own. So there the site's links carry what was done on this visit.
+
+import { CHANGED, readProgress, recordLesson } from "../course/progress.js";
+import { inAddress } from "../player/page.js";
+
+/** @returns {Record<string, any>} Each lesson's score. */
+function carried() {
+  try {
+    return { ...JSON.parse(inAddress("done") ?? "{}") };
+  } catch {
+    return {};
+  }
+}
+
+export function carryProgress() {
+  if (location.protocol !== "file:") return;
+  const lesson = document.body.dataset.lesson;
+  const done = carried();
+  for (const [name, score] of Object.entries(done)) recordLesson(name, score);
+  if (Object.keys(done).length) history.replaceState(null, "", location.pathname + location.search);
+  // The index is where it is all kept, so nothing need be carried on from there.
+  if (document.querySelector("[data-progress]")) return;
+  addEventListener(CHANGED, () => lesson && (done[lesson] = readProgress().lessons[lesson]?.score ?? null));
+  addEventListener("click", ({ target }) => {
+    const link = target instanceof Element && target.closest("nav a");
+    if (link instanceof HTMLAnchorElement && Object.keys(done).length) {
+      link.hash = new URLSearchParams({ done: JSON.stringify(done) }).toString();
+    }
+  });
+}

@@ -1,0 +1,61 @@
+"""The course and the gallery as static pages, which share one copy of the player and work from any folder or host."""
+
+import base64
+import re
+from dataclasses import dataclass, field
+
+from matchstep.formats.gallery import Gallery, course_with, gallery_with
+from matchstep.model.errors import InputError, NoPerfectMatching
+from matchstep.model.progress import Progress, silent
+from matchstep_ui.browser import bundling
+from matchstep_ui.exports.lesson import packed_plotly
+from matchstep_ui.exports.site.pages import glossary_page, index_page, player_page
+from matchstep_ui.film.recording import packed_film
+from matchstep_ui.film.walks import plan_own
+
+_STYLES = "player/page.css", *bundling.PLAYER_STYLES, "course/status.css", "site/site.css"
+
+
+@dataclass
+class Site:
+    files: dict[str, str] = field(default_factory=dict)
+    """Each file's text, by its path."""
+    faults: dict[str, str] = field(default_factory=dict)
+    """Why a scenario has no page."""
+
+
+def build_site(folder: Gallery, progress: Progress = silent) -> Site:
+    """`folder` has a lecturer's own scenarios."""
+    site, scenarios, films = Site(), gallery_with(folder), {}
+    for number, (name, scenario) in enumerate(scenarios.items()):
+        progress("Recording the gallery", number / len(scenarios))
+        try:
+            run = plan_own(scenario)
+            films[name] = packed_film(run), run.algorithm.title
+        except (InputError, NoPerfectMatching) as error:
+            site.faults[name] = str(error)
+    course = {name: lesson for name, lesson in course_with(folder).items() if name in films}
+    paths = _paths(list(films))
+    following = dict(zip(course, list(course)[1:], strict=False))
+    for name, (film, algorithm) in films.items():
+        next_path = paths[following[name]] if name in following else None
+        site.files[paths[name]] = player_page(name, scenarios[name], film, algorithm, course, next_path)
+    site.files |= {
+        "index.html": index_page(course, {name: scenarios[name] for name in films}, paths),
+        "glossary.html": glossary_page(),
+        "assets/site.css": bundling.styles(*_STYLES),
+        # A classic script, since browsers refuse to load a module from disk.
+        "assets/site.js": f'(() => {{\n"use strict";\n{bundling.script("site/site.js")}\n}})();\n',
+        "assets/plotly.js": f'window.matchstepPlotly = "{base64.b64encode(packed_plotly()).decode()}";\n',
+    }
+    return site
+
+
+def _paths(names: list[str]) -> dict[str, str]:
+    """Names that any file system and any address can take, each different from the rest."""
+    paths: dict[str, str] = {}
+    for name in names:
+        stem = re.sub(r"[^a-z0-9]+", "-", name.lower()).strip("-")[:80]
+        choices = (f"pages/{stem}{f'-{number}' if number > 1 else ''}.html" for number in range(1, len(names) + 2))
+        paths[name] = next(path for path in choices if path not in paths.values())
+    return paths

@@ -1,0 +1,49 @@
+"""The two walks that a scenario can be played as, in place of its algorithm: all optima, and the stochastic plan."""
+
+from matchstep.methods.registry import plan
+from matchstep.model.errors import InputError
+from matchstep.model.progress import Progress, silent
+from matchstep.model.scenario import Scenario
+from matchstep.run.running import Run
+from matchstep.studies import stochastic_walk
+from matchstep.studies.all_optima import walk as optima_walk
+from matchstep.studies.all_optima.ties import ties_of
+
+WALKS = {
+    "optima": "From one optimum and its prices to all of them: which edges are in every optimum, in some, or in none.",
+    "stochastic": "The best plan when nodes may not turn up, with the suggested chances and penalties.",
+}
+"""Each with the description for a scenario that was not written for it."""
+OPTIMA_LISTED = 100
+
+
+def walk_of(scenario: Scenario) -> str | None:
+    """The walk that a scenario's data are for."""
+    return "stochastic" if scenario.risk else "optima" if scenario.preferences else None
+
+
+def description_in(scenario: Scenario, walk: str) -> str | None:
+    """None if the scenario's own description and notes are about this walk."""
+    return None if (scenario.risk if walk == "stochastic" else scenario.preferences) else WALKS[walk]
+
+
+def plan_walk(scenario: Scenario, walk: str, progress: Progress = silent) -> Run:
+    if walk == "optima":
+        return optima_walk.walk(ties_of(scenario.problem, progress), scenario.preferences, OPTIMA_LISTED, progress)
+    if not scenario.risk:
+        raise InputError("The stochastic walk needs chances and penalties. Enter them in the app, and save the scenario.")
+    return stochastic_walk.walk(scenario.problem, scenario.risk)
+
+
+def plan_own(scenario: Scenario) -> Run:
+    """What the app plays when it opens this scenario from the gallery."""
+    walk = walk_of(scenario)
+    return plan_walk(scenario, walk) if walk else plan(scenario.problem, scenario.algorithm, scenario.options)
+
+
+def as_walked(scenario: Scenario, walk: str) -> Scenario:
+    """The scenario as a lesson file of this walk tells it."""
+    description = description_in(scenario, walk)
+    if description is None:
+        return scenario
+    return Scenario(scenario.problem, scenario.title, description, detail=scenario.detail, view=scenario.view)

@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint bench browser
+.PHONY: run test lint bench browser other-browsers
 
 run: .venv/installed
 	$(BIN)/matchstep app $(ARGS)
@@ -20,6 +20,13 @@ lint: .venv/installed-dev node_modules/installed
 
 bench: .venv/installed-dev browser
 	$(BIN)/python benchmarks/run.py $(ARGS)
+
+# Firefox, WebKitGTK and JupyterLab, on Debian. It is too slow for .ci/run.
+other-browsers: .venv/installed-dev browser
+	$(BIN)/python -m pip install --quiet --editable ".[other-browsers]"
+	@command -v firefox-esr && command -v WebKitWebDriver && command -v xvfb-run \
+	  || { apt-get update -qq && apt-get install -y -qq firefox-esr webkit2gtk-driver xvfb xauth; }
+	xvfb-run -a -s "-screen 0 1400x1000x24" $(BIN)/pytest tests/other_browsers $(ARGS)
 
 # A Chromium on PATH; or else Debian's, where we may install it; or else Playwright's own.
 browser: .venv/installed-dev

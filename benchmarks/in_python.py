@@ -1,15 +1,20 @@
 """Solving and recording. Each time is the median of five runs, after one to warm up."""
 
+import math
 import statistics
 import time
+import tracemalloc
 from collections import deque
 from collections.abc import Callable, Iterator
 from functools import partial
+from typing import Any
 
 import networkx as nx
 import numpy as np
 from lines import Line
 from scipy.optimize import linear_sum_assignment
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import min_weight_full_bipartite_matching
 
 import matchstep
 from matchstep.formats.reading import as_problem
@@ -37,7 +42,7 @@ def dense(side: int, highest: int) -> np.ndarray[tuple[int, ...], np.dtype[np.in
     return np.random.default_rng(side).integers(1, highest + 1, (side, side))
 
 
-def _solving() -> Iterator[Line]:
+def solving() -> Iterator[Line]:
     costs = dense(200, 1000)
     network: nx.DiGraph[int] = nx.DiGraph()
     network.add_nodes_from((node, {"demand": -1 if node < 200 else 1}) for node in range(400))
@@ -46,12 +51,54 @@ def _solving() -> Iterator[Line]:
     assert result.certified and result.cost == nx.network_simplex(network)[0]
     ours, theirs = milliseconds(partial(matchstep.solve, costs)), milliseconds(partial(nx.network_simplex, network))
     yield Line("`solve`, 200×200", ours, theirs, "network simplex", 1 / 5)
-    for highest in (1000, 10**6):
-        costs = dense(1000, highest)
-        result = matchstep.solve(costs)
-        assert result.certified and result.cost == costs[linear_sum_assignment(costs)].sum()
-        ours, theirs = (milliseconds(partial(solve, costs)) for solve in (matchstep.solve, linear_sum_assignment))
-        yield Line(f"`solve`, 1000×1000, costs to {highest:,}", ours, theirs, "SciPy", 15)
+    for what, matrix in _matrices().items():
+        result = matchstep.solve(matrix)
+        assert result.certified and math.isclose(result.cost, matrix[linear_sum_assignment(matrix)].sum())
+        ours, theirs = (milliseconds(partial(solve, matrix)) for solve in (matchstep.solve, linear_sum_assignment))
+        yield Line(f"`solve`, {what}", ours, theirs, "SciPy", 10)
+    yield from _solving_sparse()
+
+
+def _matrices() -> dict[str, Any]:
+    draw = np.random.default_rng(0)
+    left, right = draw.random((2, 1000, 2))
+    return {
+        "1000×1000, integers to 1,000": dense(1000, 1000),
+        "1000×1000, integers to 1,000,000": dense(1000, 10**6),
+        "1000×1000, random floats": draw.random((1000, 1000)),
+        "1000×1000, distances in the plane": np.linalg.norm(left[:, None] - right, axis=2),
+        "500×500, cost i·j": np.outer(np.arange(1, 501), np.arange(1, 501)),
+    }
+
+
+def _sparse(side: int, floats: bool = False) -> Any:
+    """Six edges a node, among which is a perfect matching."""
+    draw = np.random.default_rng(side)
+    rows = np.repeat(np.arange(side), 6)
+    shifts = np.ravel([[0, *(1 + draw.choice(side - 1, 5, replace=False))] for _ in range(side)])
+    columns = draw.permutation(side)[(rows + shifts) % side]
+    costs = draw.random(len(rows)) if floats else draw.integers(1, 1001, len(rows))
+    return csr_array((costs, (rows.astype(np.int32), columns.astype(np.int32))), shape=(side, side))
+
+
+def _peak_megabytes(matrix: Any) -> float:
+    tracemalloc.start()
+    matchstep.solve(matrix)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 2**20
+
+
+def _solving_sparse() -> Iterator[Line]:
+    for kind, matrix in (("integers", _sparse(5000)), ("floats", _sparse(5000, floats=True))):
+        result = matchstep.solve(matrix)
+        assert result.certified and math.isclose(result.cost, matrix[min_weight_full_bipartite_matching(matrix)].sum())
+        ours, theirs = (
+            milliseconds(partial(solve, matrix)) for solve in (matchstep.solve, min_weight_full_bipartite_matching)
+        )
+        yield Line(f"`solve`, 5,000 a side, {matrix.nnz:,} edges, {kind}", ours, theirs, "SciPy's sparse solver", 10)
+    large, small = _peak_megabytes(_sparse(5000)), _peak_megabytes(_sparse(1000))
+    yield Line("its peak memory, with integers", large, small, "a fifth of the nodes and edges", 6, "MB")
 
 
 def _bare(run: Run) -> None:
@@ -75,7 +122,6 @@ def _recording(name: str) -> Iterator[Line]:
         yield Line(f"{what} a step, `{name}`, {LARGE**2:,} edges", large, small, f"{SMALL**2} edges", growth, unit)
 
 
-def measure() -> Iterator[Line]:
-    yield from _solving()
+def recording() -> Iterator[Line]:
     for name in RECORDED:
         yield from _recording(name)

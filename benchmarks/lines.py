@@ -22,4 +22,4 @@ class Line:
         figures = [f"{number:,.{number < 100:d}f} {self.unit}" for number in (self.measured, self.reference)]
         target = times(self.most) if self.most < 1 else f"≤ {times(self.most)}"
         cells = self.what, figures[0], f"{self.against}: {figures[1]}", times(ratio), target
-        return f"| {' | '.join(cells)} | {'yes' if ratio <= self.most else '**no**'} |"
+        return f"| {' | '.join(cells)}{'' if ratio <= self.most else ' (missed)'} |"

@@ -15,6 +15,7 @@ from pathlib import Path
 from playwright.sync_api import expect, sync_playwright
 
 PLAYER = "[data-matchstep-player]"
+LARGE = ".ms-stage .ms-pane:last-child > :not([hidden])"
 MATCHSTEP = shutil.which("matchstep", path=Path(sys.executable).parent)
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
 expect.set_options(timeout=45_000)

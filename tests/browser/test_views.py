@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 import matchstep
-from driving import choose, download, press, settle, visit
+from driving import LARGE, choose, download, press, settle, visit
 from legibility import full_problem
 from matchstep.formats.gallery import bundled
 from matchstep.formats.reading import as_problem
@@ -20,8 +20,6 @@ from matchstep_ui.exports.stills import stills
 from matchstep_ui.film.build import film_of
 from matchstep_ui.film.payload import compress
 from oracle import problem_of
-
-LARGE = ".ms-stage .ms-pane:last-child > :not([hidden])"
 
 
 @pytest.fixture

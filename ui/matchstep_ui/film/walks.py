@@ -31,7 +31,9 @@ def plan_walk(scenario: Scenario, walk: str, progress: Progress = silent) -> Run
     if walk == "optima":
         return optima_walk.walk(ties_of(scenario.problem, progress), scenario.preferences, OPTIMA_LISTED, progress)
     if not scenario.risk:
-        raise InputError("The stochastic walk needs chances and penalties. Enter them in the app, and save the scenario.")
+        raise InputError(
+            "The stochastic walk needs chances and penalties. Enter them in the app, and save the scenario."
+        )
     return stochastic_walk.walk(scenario.problem, scenario.risk)
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from matchstep import InputError
 from matchstep.formats.gallery import FOLDER
-from matchstep_ui.cli.inputs import add_scenarios_flag, read_scenarios, tell_left_out
+from matchstep_ui.cli.folders import add_scenarios_flag, read_scenarios, tell_left_out
 from matchstep_ui.cli.terminal import printable, terminal_progress
 from matchstep_ui.exports.site import build_site
 from matchstep_ui.exports.site.pages import MARK
@@ -39,7 +39,9 @@ def _write(files: dict[str, str], directory: Path) -> None:
     earlier = _ours(directory / "index.html")
     for path in (directory / name for name in files):
         if path.exists() and not (_ours(path) if path.suffix == ".html" else earlier):
-            raise InputError(f"{str(path)!r} is not from an earlier site, and would be overwritten. Choose another folder.")
+            raise InputError(
+                f"{str(path)!r} is not from an earlier site, and would be overwritten. Choose another folder."
+            )
     for page in filter(_ours, directory.glob("pages/*.html")):
         page.unlink()
     for name, text in files.items():

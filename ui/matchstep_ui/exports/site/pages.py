@@ -31,7 +31,8 @@ style-src 'self' file: 'unsafe-inline'; img-src blob: data:">
 </head>
 <body {attributes}>
 <header><h1><bdi>{title}</bdi> <small>{subtitle}</small></h1>
-<nav aria-label="Site"><a href="{top}index.html">Course</a> <a href="{top}glossary.html">Glossary</a>{next}</nav></header>
+<nav aria-label="Site"><a href="{top}index.html">Course</a> <a href="{top}glossary.html">Glossary</a>{next}</nav>
+</header>
 <main>
 {main}
 </main>

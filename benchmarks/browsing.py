@@ -1,0 +1,90 @@
+"""Timing the app in headless Chromium at 1280×720.
+
+A time runs from the browser's own stamp on the key or click until just after the first frame that is painted with
+the result, and is the median of many. Matchstep and the reference are timed by the same code.
+"""
+
+import contextlib
+import os
+import random
+import shutil
+import socket
+import statistics
+import subprocess
+import sys
+import time
+import urllib.request
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from playwright.sync_api import Browser, Page, sync_playwright
+
+MATCHSTEP = shutil.which("matchstep", path=Path(sys.executable).parent) or "matchstep"
+PLAYER = "[data-matchstep-player]"
+STEP = f"document.querySelector('{PLAYER}')?.dataset.step"
+TITLE = f"document.querySelector('{PLAYER}')?.ariaLabel"
+_CHART = "document.querySelector('.gtitle')?.textContent"
+_STOPWATCH = """() => {
+  const read = () => %s, before = read();
+  let start = 0;
+  const note = (event) => (start ||= event.timeStamp);
+  for (const kind of ["keydown", "pointerdown"]) addEventListener(kind, note, { capture: true, once: true });
+  window.timing = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`still ${before} after a minute`)), 60000);
+    const watcher = new MutationObserver(() => {
+      if (!read() || read() === before) return;
+      watcher.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+    });
+    watcher.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+  });
+}"""
+
+
+@contextlib.contextmanager
+def chromium() -> Iterator[Browser]:
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=os.environ.get("CHROMIUM") or shutil.which("chromium"))
+
+
+@contextlib.contextmanager
+def serving(*command: str) -> Iterator[tuple[str, int]]:
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    with subprocess.Popen([*command, str(port)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        try:
+            for _ in range(300):
+                with contextlib.suppress(OSError), urllib.request.urlopen(f"http://127.0.0.1:{port}/_stcore/health"):
+                    break
+                time.sleep(0.1)
+            yield f"http://127.0.0.1:{port}", process.pid
+        finally:
+            process.kill()
+
+
+def timed(page: Page, watched: str, act: Callable[[], None], rest: float = 0.05) -> float:
+    page.evaluate(_STOPWATCH % watched)
+    time.sleep(rest + random.random() / 60)  # At no fixed point of the screen's cycle.
+    act()
+    return float(page.evaluate("timing"))
+
+
+def open_page(browser: Browser, address: str, ready: str = PLAYER) -> Page:
+    page = browser.new_page(viewport={"width": 1280, "height": 720})
+    page.set_default_timeout(180_000)
+    page.goto(address)
+    page.wait_for_selector(ready)
+    return page
+
+
+def button_steps(browser: Browser) -> dict[int, float]:
+    script = str(Path(__file__).with_name("button_app.py"))
+    flags = "--server.headless=true", "--server.address=127.0.0.1", "--browser.gatherUsageStats=false", "--server.port"
+    steps = {}
+    with serving(sys.executable, "-m", "streamlit", "run", script, *flags) as (address, _):
+        for rows, columns in ((6, 5), (20, 20)):
+            page = open_page(browser, f"{address}/?rows={rows}&columns={columns}", ".gtitle")
+            click = page.get_by_role("button", name="Next").click
+            steps[rows * columns] = statistics.median(timed(page, _CHART, click, 0.6) for _ in range(15))
+            page.close()
+    return steps

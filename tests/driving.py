@@ -68,6 +68,11 @@ def press(page, key, times=1):
         page.keyboard.press(key)
 
 
+def painted(page):
+    """A view that has just appeared is drawn once the browser has told its size, just before the next frame."""
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
+
+
 def settle(page):
     """Wait until Streamlit has finished running the page."""
     page.wait_for_timeout(150)

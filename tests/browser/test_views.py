@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 import matchstep
-from driving import LARGE, choose, download, press, settle, visit
+from driving import LARGE, choose, download, painted, press, settle, visit
 from legibility import full_problem
 from matchstep.formats.gallery import bundled
 from matchstep.formats.reading import as_problem
@@ -147,6 +147,7 @@ def test_the_browser_shows_the_numbers_that_paper_does(page, open_file, name):
     read = """([large, parts]) => parts.map(part => [...document.querySelectorAll(`${large} ${part}`)]
         .map(each => part === '.edge' ? [...each.classList].sort().join(' ') : each.textContent.trim()))"""
     for still in stills(film, [number for number, step in enumerate(film["steps"]) if step.level < 2]):
+        painted(page)
         labels, figures, edges = page.evaluate(read, [LARGE, [".label", ".number", ".edge"]])
         drawn = [(each, each.get("class", "").split()) for each in graph_element(still).iter()]
         assert figures == [each.text for each, classes in drawn if "number" in classes]
@@ -155,6 +156,7 @@ def test_the_browser_shows_the_numbers_that_paper_does(page, open_file, name):
             assert labels == [each[1].text for each, classes in drawn if "label" in classes]
         if still.frame.get("axis"):
             page.locator("[data-choose-view=forest]").dispatch_event("click")
+            painted(page)
             distances = [each.text for each in forest_element(still).iter() if each.get("class") == "distance"]
             expect(page.locator(f"{LARGE} .distance")).to_have_count(len(distances))
             rows = page.locator(f"{LARGE} .distance").evaluate_all(

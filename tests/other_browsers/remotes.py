@@ -27,6 +27,10 @@ class Remote:
             time.sleep(0.1)
         raise AssertionError(f"Never true: {expression}")
 
+    def painted(self):
+        self.read("(window.painted = false, requestAnimationFrame(() => setTimeout(() => (window.painted = true))))")
+        self.until("window.painted")
+
     def press(self, key):
         actions = [{"type": kind, "value": _KEYS.get(key, key)} for kind in ("keyDown", "keyUp")]
         self.perform([{"type": "key", "id": "keys", "actions": actions}])

@@ -53,6 +53,7 @@ def stepped(remote, address):
         step = remote.until(STEP)
         remote.press(key)
         remote.until(f"{STEP} !== '{step}'")
+        remote.painted()
         seen.append((remote.read(STEP), remote.read(SEEN)))
     remote.until(STILL)
     return seen

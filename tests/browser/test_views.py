@@ -179,3 +179,18 @@ def test_the_matrix_keeps_the_scanned_cell_and_its_labels_in_sight(page, open_fi
             expect(page.locator(f".ms-panels {part}")).to_be_in_viewport(ratio=0.9)
     page.get_by_role("button", name="Columns to the right").click()
     assert not page.locator(".ms-panels td.focus").count()
+
+
+def test_a_ladder_of_v_grows_to_the_right(page, server):
+    visit(page, f"{server}/?scenario=row-by-row&at=raise.2")
+    ticks = page.locator(".ms-ladder[data-check=bachelor-bound] .tick")
+    expect(ticks).to_have_count(2)
+    assert [
+        text for _, text in sorted(ticks.evaluate_all("all => all.map(t => [+t.getAttribute('x'), t.textContent])"))
+    ] == ["−2", "0"]
+
+
+def test_a_phone_numbers_the_arcs_of_the_source_and_the_sink(new_page, server):
+    page = new_page(390, 800)
+    visit(page, f"{server}/?scenario=flows&at=round.1")
+    expect(page.locator(f"{LARGE} .label.dummy")).to_have_text(["0", "0", "−8"])

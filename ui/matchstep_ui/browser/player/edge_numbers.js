@@ -46,7 +46,13 @@ export function placeNumbers(fit, widths, height, drawn) {
   const candidates = (edge, width) => {
     const corners = fit.cornersOf(edge);
     const [[x1, y1], [x2, y2]] = corners.length === 4 ? corners.slice(1) : corners;
-    if (corners.length === 3) return fit.narrow ? [] : [{ x: x2, y: y2, width, cost: 0 }];
+    if (corners.length === 3 && !fit.narrow) return [{ x: x2, y: y2, width, cost: 0 }];
+    if (corners.length === 3) {
+      const inset = fit.knee + 3 - width / 2;
+      return width > fit.arcRoom + 4
+        ? []
+        : [{ x: x2 < fit.width / 2 ? inset : fit.width - inset, y: y2, width, cost: 0 }];
+    }
     if (edge >= fit.scene.inner) return [{ x: (x1 + x2) / 2, y: Math.max(y1, height / 2 + 1), width, cost: 0 }];
     const margin = Math.min((width / 2 + 13) / Math.abs(x2 - x1), 0.5);
     return Array.from({ length: PLACES + 1 }, (_, at) => {

@@ -8,6 +8,8 @@ import { CLOSEST_ROWS } from "./picture.js";
 
 const NARROW = 600;
 const TERMINAL_HALF = 20;
+/** On a narrow picture, the width in which the arcs of the source or the sink run down the side. */
+const LANES = 16;
 
 /** @param {number} value @param {number} low @param {number} high */
 export function clamp(value, low, high) {
@@ -38,13 +40,15 @@ export class GraphFit {
     this.floor = height - 12;
 
     const figure = widthOf(scene.widestFigure, this.narrow ? 12 : Math.min(this.font, 14), true);
+    const shortNames = scene.labels.slice(0, view.source).every(({ length }) => length < 6);
+    /** On a narrow picture, the width kept for a dummy arc's number. */
+    this.arcRoom = this.overhead && shortNames && this.twoLines && !scene.quiet && width > 330 ? 30 : 0;
     /** Where a dummy arc bends, from the edge of the picture. */
     this.knee = !scene.terminals
       ? 0
       : this.narrow
-        ? 16
-        : Math.max(2 * TERMINAL_HALF, figure) +
-          (scene.labels.slice(0, view.source).every(({ length }) => length < 6) ? 66 : 30);
+        ? LANES + this.arcRoom
+        : Math.max(2 * TERMINAL_HALF, figure) + (shortNames ? 66 : 30);
     const margin = this.knee + (scene.terminals && !this.narrow && !scene.quiet ? 18 : 3);
     const { halves, room } = this.shareOut(view, width / 2 - margin, figure, width);
     /** For a node's figure and caption. */
@@ -137,7 +141,7 @@ export class GraphFit {
     // It passes between a node's two lines of text, or stops short of its one line.
     const end = [vertex.x + outward * (vertex.half + 4 + (this.twoLines || this.far ? 0 : this.room + 4)), vertex.y];
     if (this.narrow) {
-      const lane = fromEdge(4 + (this.knee - 6) * (1 - share));
+      const lane = fromEdge(4 + (LANES - 6) * (1 - share));
       return [[lane, terminal.y + terminal.radius + 2], [lane, vertex.y], end];
     }
     const lean = clamp((vertex.y - terminal.y) / 9, -14, 14);

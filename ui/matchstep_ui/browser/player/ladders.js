@@ -101,6 +101,9 @@ function ladder(view, side, check, lit, width) {
     DOT + 4,
     width - DOT - 4,
   );
+  // Where the figures are minus the prices, as a column's v is, they must still grow to the right.
+  const turned = (/** @type {number} */ x) => (view.film.look.signs[side] < 0 ? width - x : x);
+  const across = (/** @type {bigint} */ at) => turned(axis.x(at));
   const [above, below] = [new TextRow(7, width), new TextRow(AXIS + 10, width)];
   const married = (/** @type {number} */ node) => (view.nodes[node].classes.includes("married") ? "married" : "");
   const role = (/** @type {number} */ node) =>
@@ -109,7 +112,7 @@ function ladder(view, side, check, lit, width) {
   const drawn = dots(
     view,
     order,
-    (node) => axis.x(price(node)),
+    (node) => across(price(node)),
     (node) => `${married(node)} ${role(node)} ${lit.nodes.includes(node) ? "lit" : ""}`,
     above,
   );
@@ -118,7 +121,8 @@ function ladder(view, side, check, lit, width) {
   const bands = [];
   /** @param {string} name @param {bigint} from @param {bigint} to @param {string} label */
   const band = (name, from, to, label) => {
-    const [left, right] = [axis.x(from), Math.max(axis.x(to), axis.x(from) + 2)];
+    const left = Math.min(across(from), across(to));
+    const right = Math.max(across(from), across(to), left + 2);
     const marked = name === "allowance" && { "data-allowance": "" };
     bands.push(
       shape("rect", { key: name, class: name, x: left, y: 14, width: right - left, height: AXIS - 14, ...marked }),
@@ -128,9 +132,16 @@ function ladder(view, side, check, lit, width) {
   if (allowance) band("allowance", bottom, bottom + allowance, "allowed");
   if (status === "fails") band("clash", bottom + allowance, top, "wrong order");
   else if (top <= bottom)
-    band("gap", top, bottom, allowance || marks.length ? "" : `${side ? "sink" : "source"} fits here`);
+    band(
+      "gap",
+      top,
+      bottom,
+      allowance || marks.length || view.film.look.numbers[side] !== "price"
+        ? ""
+        : `${side ? "sink" : "source"} fits here`,
+    );
   for (const [at, label] of marks) {
-    const x = axis.x(at);
+    const x = across(at);
     bands.push(shape("path", { key: label, class: "mark", d: `M${x.toFixed(1)} 13V${AXIS + 3}` }));
     above.add("mark", label, (half) => [
       x,
@@ -157,11 +168,13 @@ function ladder(view, side, check, lit, width) {
     ...order.map(price),
     ...ticks,
   ]);
-  for (const at of labelled) below.add(at === bottom ? "tick origin" : "tick", spell(at), () => [axis.x(at)]);
-  const notches = ticks.map((at) => `M${axis.x(at).toFixed(1)} ${AXIS}v4`).join("");
-  const breaks = axis.breaks.map((x, at) =>
-    shape("path", { key: `break ${at}`, class: "break", d: `M${(x - 7).toFixed(1)} ${AXIS + 5}l5 -10h8l-5 10z` }),
-  );
+  for (const at of labelled) below.add(at === bottom ? "tick origin" : "tick", spell(at), () => [across(at)]);
+  const notches = ticks.map((at) => `M${across(at).toFixed(1)} ${AXIS}v4`).join("");
+  const breaks = axis.breaks
+    .map(turned)
+    .map((x, at) =>
+      shape("path", { key: `break ${at}`, class: "break", d: `M${(x - 7).toFixed(1)} ${AXIS + 5}l5 -10h8l-5 10z` }),
+    );
   return [
     ...bands,
     line,

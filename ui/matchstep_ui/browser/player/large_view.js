@@ -74,7 +74,7 @@ export class LargeView {
     this.bar = html(
       "div",
       { class: "ms-viewbar" },
-      html("span", { class: "ms-tabs" }, ...this.tabs),
+      html("span", { class: "ms-tabs", hidden: this.tabs.length < 2 }, ...this.tabs),
       this.labels,
       this.all,
       ...this.zooms,

@@ -68,7 +68,8 @@ export class Panels {
     for (const [name, { element }] of Object.entries(this.views)) if (name in large.views) this.bodies[name] = element;
     /** @type {Record<string, string>} */
     const titles = { ...VIEW_TITLES, queue: film.look.queue, code: "Code" };
-    for (const name of ["queue", "code"])
+    const queued = film.steps.some(({ change }) => Object.keys(change).some((key) => /^q\d/.test(key)));
+    for (const name of queued ? ["queue", "code"] : ["code"])
       if (!settings.hides?.includes(name)) this.bodies[name] = scrolling(titles[name]);
     this.tabs = Object.keys(this.bodies).map((name) =>
       button(titles[name], () => this.open(name), { "data-panel": name }),

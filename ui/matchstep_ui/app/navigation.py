@@ -11,10 +11,10 @@ from matchstep_ui.app.workspace import Workspace, workspace
 PAGES = {
     "play": "Play",
     "course": "Course",
-    "edit": "Your problem",
-    "compare": "Compare",
     "practice": "Practice",
     "sandbox": "Free play",
+    "edit": "Your problem",
+    "compare": "Compare",
     "optima": "All optima",
     "stochastic": "Stochastic",
     "lab": "Lab",

@@ -6,6 +6,7 @@ from functools import partial
 import streamlit as st
 
 from matchstep import InputError
+from matchstep.formats.gallery import FOLDER
 from matchstep.methods.registry import ALGORITHMS
 from matchstep.model.problem import restate
 from matchstep.model.scenario import OptionValue
@@ -14,7 +15,7 @@ from matchstep_ui.app.callbacks import if_changed, when_clicked
 from matchstep_ui.app.markup import plain
 from matchstep_ui.app.navigation import home_of
 from matchstep_ui.app.rounding import offer_rounding
-from matchstep_ui.app.workspace import FOLDER, OWN, Workspace, gallery
+from matchstep_ui.app.workspace import OWN, Workspace, gallery
 
 _SIZES = {"max": "size: max", "perfect": "size: perfect", "any": "size: any"}
 

@@ -5,7 +5,6 @@ from typing import Any
 
 import streamlit as st
 
-from matchstep.formats.gallery import FOLDER as FOLDER
 from matchstep.formats.gallery import course_with, gallery_with
 from matchstep.model.scenario import Scenario
 from matchstep_ui.film import words

@@ -1,5 +1,12 @@
 """The lab, in a browser."""
 
+import contextlib
+import os
+import signal
+import sys
+from pathlib import Path
+
+import pytest
 from playwright.sync_api import expect
 
 from driving import PLAYER, choose, download, press, settle
@@ -42,3 +49,26 @@ def test_a_long_experiment_shows_progress_and_stops(page, server):
     expect(page.get_by_text("Stopped. Nothing was lost.")).to_be_visible()
     run(page, Largest="4", Draws="100")
     expect(page.get_by_text("At n = 4 the mean cost was")).to_be_visible()
+
+
+def workers_of(server):
+    """Linux only."""
+    for process in Path("/proc").glob("[0-9]*"):
+        with contextlib.suppress(OSError):
+            if b"matchstep_ui.workers.serving" in (process / "cmdline").read_bytes():
+                parent = (process / "stat").read_text().rpartition(")")[2].split()[1]
+                if server.rpartition(":")[2] in Path(f"/proc/{parent}/cmdline").read_text().split("\0"):
+                    yield int(process.name)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="It looks at processes through /proc.")
+def test_a_worker_that_dies_costs_one_message(page, server):
+    page.goto(f"{server}/lab")
+    expect(page.get_by_text("the mean cost was")).to_be_visible()
+    run(page, Largest="1000", Draws="99999")
+    expect(page.get_by_text("Drawing ")).to_be_visible()
+    for worker in workers_of(server):
+        os.kill(worker, signal.SIGKILL)
+    expect(page.get_by_role("alert")).to_contain_text("The work broke off")
+    page.get_by_role("button", name="Start again").click()
+    expect(page.get_by_text("Drawing ")).to_be_visible()

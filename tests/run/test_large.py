@@ -13,6 +13,7 @@ from matchstep.model.problem import restate
 from matchstep.run import large
 from matchstep.run.dense import solve_dense
 from matchstep.run.large import solve_large
+from matchstep.run.negative_edges import total_below_zero
 from matchstep.run.proof import audit
 from oracle import every_size, random_problem
 
@@ -67,6 +68,16 @@ def test_near_ties_at_every_size(kind, shape, density):
             assert_best(restate(as_problem(costs), size=size, maximize=maximize))
 
 
+def test_near_ties_may_have_more_digits_in_ticks_than_a_cost_may_have():
+    draw = np.random.default_rng(0)
+    floats = neighbours(draw, (40, 40)) * 1e200
+    floats[0, 0] = 1e-300
+    hairs = np.array([Fraction(1, 10**20 * number + 1) for number in range(1, 35)])
+    for costs in (floats, draw.integers(-2, 3, (40, 40)) + draw.choice(hairs, (40, 40))):
+        for size in ("max", "any", 7):
+            assert_best(restate(as_problem(costs), size=size))
+
+
 @pytest.mark.parametrize("size", ["max", "any", 7])
 def test_the_answer_is_right_however_poor_the_proposal(monkeypatch, size):
     propose = large.propose
@@ -93,6 +104,19 @@ def test_the_proof_catches_an_error_that_floats_cannot_see():
     # These prices make the other matching tight, and leave one edge 4·10⁻¹⁷ below 0.
     forged = replace(good, pairs=((0, 1), (1, 0)), prices=((3 * tenth + hair, 4 * tenth), (2 * tenth, 0)))
     assert "vouch" in audit(problem, forged).fault
+
+
+@pytest.mark.parametrize("kind", [np.float32, np.float64])
+@pytest.mark.parametrize("sign", [1, -1])
+def test_the_error_bound_passes_no_edge_that_is_a_tick_below_zero(kind, sign):
+    draw, extremes = np.random.default_rng(0), np.finfo(kind)
+    sizes = [extremes.smallest_subnormal * 999, extremes.smallest_normal, 0.1, 1e9, extremes.max]
+    floats = (draw.uniform(-1, 1, 200) * draw.choice(sizes, 200)).astype(kind)
+    problem = restate(as_problem(np.where(np.eye(200, dtype=bool), floats, np.nan)), maximize=sign < 0)
+    ticks = [sign * each for each in problem.costs.ticks(slice(None), problem.costs.denominator)]
+    for men in ([0] * 200, [-each for each in ticks], [ticks[each] for each in draw.permutation(200)]):
+        women = tuple(cost + price + 1 for cost, price in zip(ticks, men, strict=True))
+        assert total_below_zero(problem, (women, tuple(men)), problem.costs.denominator) == -200
 
 
 def test_points_on_a_line_are_matched_in_order():

@@ -87,7 +87,15 @@ def in_lowest_terms(amounts: NDArray[Any], scale: int) -> ScaledCosts:
         common = math.gcd(scale, *(amounts.tolist() if amounts.dtype == object else [int(np.gcd.reduce(amounts))]))
         if common > 1:
             amounts, scale = amounts.astype(object) // common, scale // common
-    largest = max(int(amounts.max()), -int(amounts.min())) if len(amounts) else 0
-    if largest >= _COST_CEILING * scale:
+    if _largest(amounts) >= _COST_CEILING * scale:
         raise InputError(f"A cost is past the limit of {limits.COST_DIGITS} digits before the point.")
-    return ScaledCosts(_frozen(amounts.astype(np.int64 if largest < _INT64_SAFE else object)), scale)
+    return scaled_costs(amounts, scale)
+
+
+def scaled_costs(amounts: NDArray[Any], scale: int = 1) -> ScaledCosts:
+    """For amounts that are in lowest terms already. The limit on what users may give does not apply."""
+    return ScaledCosts(_frozen(amounts.astype(np.int64 if _largest(amounts) < _INT64_SAFE else object)), scale)
+
+
+def _largest(amounts: NDArray[Any]) -> int:
+    return max(int(amounts.max()), -int(amounts.min())) if len(amounts) else 0

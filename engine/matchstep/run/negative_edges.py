@@ -4,7 +4,8 @@ Where the costs are floats that have not been spelt out, an error bound passes m
 rounds to its float ĉ, so |ĉ − c| ≤ η·|ĉ|, where η is u, or 2⁻²⁴ for float32. The prices a and b are rounded once each,
 and the sum ĉ − â + b̂ twice more. Together that is off from c − a + b by less than (η + 4u)·|ĉ| + 4u·(|â| + |b̂|),
 plus the spacing of the smallest floats. An edge whose sum exceeds twice that is above 0; the doubling covers the
-rounding of the bound itself. An overflow makes the comparison false. Every other edge is worked out in integers.
+rounding of the bound itself. If a price or |â| + |b̂| overflows, the bound is infinite and passes nothing; if only the
+sum overflows, it keeps its sign. Every other edge is worked out in integers.
 """
 
 from typing import Any

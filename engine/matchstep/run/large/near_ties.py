@@ -4,11 +4,12 @@ If no link is below −ε, an arc whose reduced cost is beyond ±n·ε is the sa
 out, and such dummy arcs capped. What remains of the costs is mostly what the grid could not hold.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from matchstep.model.problem import Problem, from_arrays
+from matchstep.model.costs import scaled_costs
+from matchstep.model.problem import Problem
 from matchstep.run.certificate import Certificate
 from matchstep.run.large.costs import CostReader
 
@@ -49,5 +50,6 @@ def near_ties(problem: Problem, costs: CostReader, price: list[int], size: int |
     dummy = [*(each - source for each in sides[0]), *(sink - each for each in sides[1])]
     dummy = [max(-limit, min(limit, each)) for each in dummy]
     rows, columns, ends = problem.rows[edges], problem.columns[edges], np.array(dummy, dtype=object)
-    ties = from_arrays(problem.left, problem.right, rows, columns, reduced + ends[rows] + ends[left + columns])
-    return NearTies(replace(ties, size="any" if size is None else size), limit, price, dummy)
+    ticks = scaled_costs(reduced + ends[rows] + ends[left + columns])
+    ties = Problem(problem.left, problem.right, rows, columns, ticks, size="any" if size is None else size)
+    return NearTies(ties, limit, price, dummy)

@@ -12,7 +12,6 @@ from numpy.typing import NDArray
 
 from matchstep.model.graph import goal_of
 from matchstep.model.problem import Problem
-from matchstep.model.progress import Progress, silent
 from matchstep.run.certificate import Certificate
 
 _SINGLE = -1
@@ -94,12 +93,11 @@ class _Matrix:
         self.find_nearest_maidens((self.nearest_maiden == woman).nonzero()[0])
 
 
-def solve_dense(problem: Problem, progress: Progress = silent) -> Certificate:
+def solve_dense(problem: Problem) -> Certificate:
     matrix, goal = _Matrix(problem), goal_of(problem)
     women, men = range(len(problem.left)), range(len(problem.right))
     cover = (tuple(women), ()) if len(women) <= len(men) else ((), tuple(men))
-    for size in range(goal.size):
-        progress("Solving", size / goal.size)
+    for _ in range(goal.size):
         forest = matrix.search()
         gap = matrix.largest - int(matrix.woman_price[matrix.maidens[0]])
         if goal.any_size and (forest.bachelor is None or forest.distance[forest.bachelor] >= gap):

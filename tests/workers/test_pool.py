@@ -108,6 +108,14 @@ def test_a_lost_worker_costs_one_job(pool, task, message):
     assert pickle.loads(behind.made) == 7
 
 
+def test_a_worker_that_cannot_start_costs_one_job(pool, monkeypatch, tmp_path):
+    with monkeypatch.context() as broken:
+        broken.setattr(sys, "executable", str(tmp_path / "gone"))
+        error = outcome(pool, "doomed", lambda progress: 7)
+    assert isinstance(error, WorkerLost) and "could not start a process" in str(error)
+    assert outcome(pool, "doomed", lambda progress: 7) == 7
+
+
 def test_no_worker_outlives_an_app_that_is_killed():
     script = """
 import os, time

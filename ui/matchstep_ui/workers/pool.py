@@ -9,7 +9,7 @@ from typing import Any
 import cloudpickle
 
 from matchstep.model.progress import Progress
-from matchstep_ui.workers.worker import Worker
+from matchstep_ui.workers.worker import Worker, WorkerLost
 
 
 @dataclass(eq=False)
@@ -88,11 +88,19 @@ class Pool:
 
     def _start_jobs(self) -> None:
         for job in self._waiting()[: self._size - self._busy]:
-            while self._idle and not self._idle[-1].alive:
-                self._idle.pop().close()
-            job.worker = self._idle.pop() if self._idle else Worker(self._megabytes)
+            try:
+                job.worker = self._free_worker()
+            except OSError as error:
+                job.error = WorkerLost(f"The server could not start a process for this work: {error.strerror}.")
+                job.ended.set()
+                continue
             self._busy += 1
             threading.Thread(target=self._run, args=(job, job.worker), daemon=True).start()
+
+    def _free_worker(self) -> Worker:
+        while self._idle and not self._idle[-1].alive:
+            self._idle.pop().close()
+        return self._idle.pop() if self._idle else Worker(self._megabytes)
 
     def _run(self, job: Job, worker: Worker) -> None:
         try:

@@ -11,7 +11,7 @@ from matchstep.model.progress import Progress
 
 
 class WorkerLost(Exception):
-    """The process ended before its task did. The message is for the visitor."""
+    """The process could not start, or ended before its task did. The message is for the visitor."""
 
 
 class Worker:

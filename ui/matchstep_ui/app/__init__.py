@@ -8,6 +8,7 @@ from matchstep_ui.app.callbacks import one_run_at_a_time
 from matchstep_ui.app.files import serve_files
 from matchstep_ui.app.jobs import warm_up
 from matchstep_ui.app.navigation import PAGES, go_on, page
+from matchstep_ui.app.waiting import progress_above
 from matchstep_ui.app.workspace import workspace
 from matchstep_ui.browser import bundling
 
@@ -27,9 +28,8 @@ def main() -> None:
         space.turn_to(chosen.url_path or "play")
         go_on(space)
         publish(space)
-        # One place for progress, so that the page below keeps its elements whether or not there is any.
-        st.session_state.progress_slot = st.empty()
-        chosen.run()
+        with progress_above():
+            chosen.run()
         go_on(space)
         serve_files()
     warm_up()

@@ -6,17 +6,23 @@ which the browser repeats with every run until the file has come.
 
 import html
 import json
+import pickle
 from collections.abc import Callable
 
 import streamlit as st
 
+from matchstep.model.progress import Progress
 from matchstep_ui.app.components import component
+from matchstep_ui.app.waiting import Stopped, raise_if_stopped, visitor, wait_for
 from matchstep_ui.exports.lesson import packed_plotly
 
 
-def download_button(label: str, filename: str, make: Callable[[], str]) -> None:
-    """The offer stands until another has the same label, so a click is served even if the button has gone by then."""
-    st.session_state.setdefault("offers", {})[label] = filename, make
+def download_button(label: str, filename: str, make: Callable[[], str], *, long: bool = False) -> None:
+    """The offer stands until another has the same label, so a click is served even if the button has gone by then.
+
+    A file that takes `long` to make is left to the workers.
+    """
+    st.session_state.setdefault("offers", {})[label] = filename, make, long
     text = html.escape(label)
     st.html(f'<button type="button" class="ms-download" data-download="{text}">{text}</button>')
 
@@ -27,16 +33,31 @@ def serve_files() -> None:
     name, ticket = str(wanted.get("name", "")), str(wanted.get("ticket", ""))
     served, data = st.session_state.get("served", (None, b""))
     if served != ticket:
-        filename, content = _file(name)
+        filename, content = _file(name, ticket)
         data = json.dumps({"ticket": ticket, "filename": filename}).encode() + b"\n" + content
         st.session_state.served = ticket, data
     component("matchstep_files", "files/component.js", ())(key="files", data=data, on_wanted_change=lambda: None)
 
 
-def _file(name: str) -> tuple[str, bytes]:
+def _file(name: str, ticket: str) -> tuple[str, bytes]:
     if name == "plotly":
         return "plotly.min.js.gz", packed_plotly()
     if name not in st.session_state.get("offers", {}):
         return "", b""
-    filename, make = st.session_state.offers[name]
-    return filename, make().encode()
+    make: Callable[[], str]
+    filename, make, long = st.session_state.offers[name]
+    if not long:
+        return filename, make().encode()
+
+    def make_in_worker(progress: Progress) -> str:
+        progress("Making the file", None)
+        return make()
+
+    key = f"file {visitor()} {ticket}"
+    try:
+        raise_if_stopped(key)
+        return filename, pickle.loads(wait_for(key, make_in_worker)).encode()
+    except Stopped as stopped:
+        if stopped.why:
+            st.toast(stopped.why)
+        return "", b""

@@ -9,16 +9,18 @@ import time
 from collections.abc import Callable
 from functools import cache, partial
 from typing import Any, TypeVar
+from weakref import WeakKeyDictionary
 
 from cachetools import LRUCache
 
 from matchstep import Problem, Result
 from matchstep.formats.gallery import bundled
 from matchstep.methods.registry import plan
+from matchstep.model.costs import FloatCosts, ScaledCosts
 from matchstep.model.progress import Progress
 from matchstep.run.running import Run
 from matchstep.run.solving import solve_run
-from matchstep_ui.app.waiting import REFRESH, end_page_if_stopped, pool, wait_for
+from matchstep_ui.app.waiting import REFRESH, pool, raise_if_stopped, wait_for
 from matchstep_ui.film.recording import packed_film
 
 Made = TypeVar("Made")
@@ -33,14 +35,24 @@ _LONG_TO_SOLVE = 50_000
 _cache: LRUCache[str, tuple[Any, int]] = LRUCache(CACHE_BYTES, getsizeof=lambda entry: entry[1])
 """Shared by all visitors. A key is a digest of the whole input, so only someone who has the input gets the output."""
 _lock = threading.Lock()
+_cost_digests: WeakKeyDictionary[ScaledCosts | FloatCosts, str] = WeakKeyDictionary()
+"""Every run of a page asks for them, and a million long costs take half a second."""
 
 
 def digest(run: Run) -> str:
     problem = run.problem
-    amounts = problem.amounts.tolist() if problem.amounts.dtype == object else problem.amounts.tobytes().hex()
-    stated = problem.left, problem.right, amounts, problem.scale, problem.maximize, problem.size
+    if problem.costs not in _cost_digests:
+        _cost_digests[problem.costs] = _digest_of_costs(problem.costs)
+    stated = problem.left, problem.right, _cost_digests[problem.costs], problem.maximize, problem.size
     whole = repr((stated, run.algorithm.name, sorted(run.options.items()))).encode()
     return hashlib.sha256(whole + problem.rows.tobytes() + problem.columns.tobytes()).hexdigest()
+
+
+def _digest_of_costs(costs: ScaledCosts | FloatCosts) -> str:
+    """Of the costs as they are held, so that no float is spelt out for it."""
+    held = costs.floats if isinstance(costs, FloatCosts) else costs.amounts
+    content = repr(held.tolist()).encode() if held.dtype == object else held.tobytes()
+    return hashlib.sha256(f"{held.dtype} {costs.denominator} ".encode() + content).hexdigest()
 
 
 def problem_digest(problem: Problem) -> str:
@@ -60,7 +72,7 @@ def remembered(key: str, make: Callable[[Progress], Made], *, long: bool = False
     if entry:
         made = entry[0]
         return made
-    end_page_if_stopped(key)
+    raise_if_stopped(key)
     if not long and key not in pool:
         with contextlib.suppress(_TooLong):
             made = make(_for_a_moment())

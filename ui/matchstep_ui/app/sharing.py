@@ -20,11 +20,15 @@ from matchstep_ui.exports.lesson import lesson_html
 from matchstep_ui.exports.worked import worked_html
 from matchstep_ui.film.payload import decompress
 
+_EDGES_LONG_TO_SAVE = 30_000
+_FILM_BYTES_LONG_TO_PRINT = 120_000
+"""Past these a file takes more than about 0.2 s to make."""
 
-def offer(label: str, scenario: Scenario, ending: str, make: Callable[[], str]) -> None:
+
+def offer(label: str, scenario: Scenario, ending: str, make: Callable[[], str], long: bool = False) -> None:
     """A download that is made only when it is clicked."""
     stem = re.sub(r"[\W_]+", "-", scenario.title.lower()).strip("-")[:60] or "matchstep"
-    download_button(label, f"{stem}{ending}", make)
+    download_button(label, f"{stem}{ending}", make, long=long)
 
 
 def share(space: Workspace, run: Run | None, walk: Callable[[], tuple[bytes, Scenario, str]] | None = None) -> None:
@@ -39,7 +43,8 @@ def share(space: Workspace, run: Run | None, walk: Callable[[], tuple[bytes, Sce
             st.code(link, language=None)
         else:
             st.info("This problem is too large for a link. Send the scenario file instead.")
-        offer("Scenario file (.json)", scenario, ".json", lambda: scenario_json(scenario))
+        large = len(scenario.problem.rows) > _EDGES_LONG_TO_SAVE
+        offer("Scenario file (.json)", scenario, ".json", lambda: scenario_json(scenario), long=large)
         if walk and playable(scenario.problem):
             with contextlib.suppress(InputError, NoPerfectMatching):  # The page itself says why there is none.
                 _offer_lesson(space, *walk())
@@ -61,6 +66,7 @@ def _offer_lesson(space: Workspace, film: bytes, scenario: Scenario, algorithm: 
         scenario,
         "-worked.html",
         lambda: worked_html(scenario, decompress(film), neutral=neutral),
+        long=len(film) > _FILM_BYTES_LONG_TO_PRINT,
     )
     lesson = partial(lesson_html, scenario, film, algorithm, neutral=neutral)
     offer("Lesson in one file (.html)", scenario, ".html", partial(lesson, charts=False))

@@ -3,7 +3,8 @@
 import atexit
 import os
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import streamlit as st
@@ -23,26 +24,50 @@ pool = Pool(WORKERS, WORKER_MEGABYTES, _SECONDS_UNTIL_GONE)
 atexit.register(pool.close)
 
 
-def end_page_if_stopped(key: str) -> None:
+class Stopped(BaseException):
+    """The visitor stopped the work, or its worker was lost. It passes every `except Exception` on its way."""
+
+    def __init__(self, why: str) -> None:
+        self.why = why
+        """Empty if the visitor stopped it."""
+
+
+def visitor() -> uuid.UUID:
+    known: uuid.UUID = st.session_state.setdefault("visitor", uuid.uuid4())
+    return known
+
+
+def raise_if_stopped(key: str) -> None:
     stopped, why = st.session_state.get("stopped", ("", ""))
     if stopped == key:
-        if why:
-            st.error(f"{why} Nothing of yours was lost.")
+        raise Stopped(why)
+
+
+@contextmanager
+def progress_above() -> Iterator[None]:
+    """Around a page. If work that it needs is stopped, the page ends there, and the run goes on."""
+    # One place for progress, so that the page below keeps its elements whether or not there is any.
+    slot = st.session_state.progress_slot = st.empty()
+    try:
+        yield
+    except Stopped as stopped:
+        row = slot.container(horizontal=True, vertical_alignment="center")
+        if stopped.why:
+            row.error(f"{stopped.why} Nothing of yours was lost.")
         else:
-            st.info("Stopped. Nothing was lost.")
-        st.button("Start again", on_click=when_clicked(st.session_state.pop, "stopped", None))
-        st.stop()
+            row.info("Stopped. Nothing was lost.")
+        row.button("Start again", on_click=when_clicked(st.session_state.pop, "stopped", None))
 
 
 def wait_for(key: str, make: Callable[[Progress], Any]) -> bytes:
     """What a worker made, pickled. If Streamlit cuts this run short, the job goes on, and the next run finds it."""
-    visitor = st.session_state.setdefault("visitor", uuid.uuid4())
+    watcher = visitor()
 
     def stop(why: str = "") -> None:
         st.session_state.stopped = key, why
-        pool.leave(key, visitor)
+        pool.leave(key, watcher)
 
-    job = pool.watch(key, make, visitor)
+    job = pool.watch(key, make, watcher)
     if not job.ended.wait(_SECONDS_UNTIL_SHOWN):
         slot = st.session_state.progress_slot
         row = slot.container(horizontal=True, vertical_alignment="center")
@@ -50,12 +75,12 @@ def wait_for(key: str, make: Callable[[Progress], Any]) -> bytes:
         row.button("Stop", key=f"stop-{key}", on_click=when_clicked(stop))
         while not job.ended.wait(REFRESH):
             bar.progress(job.share or 0.0, _state_of(job))  # Here Streamlit ends a run that a click has outdated.
-            job = pool.watch(key, make, visitor)
+            job = pool.watch(key, make, watcher)
         slot.empty()
-    pool.leave(key, visitor)
+    pool.leave(key, watcher)
     if isinstance(job.error, WorkerLost):
         stop(str(job.error))
-        end_page_if_stopped(key)
+        raise Stopped(str(job.error))
     if job.error:
         raise job.error
     return job.made

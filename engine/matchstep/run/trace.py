@@ -1,7 +1,7 @@
 """A recorded run: a sequence of steps, each with its event, its state and the verdicts of the checks."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
@@ -14,7 +14,7 @@ from matchstep.model.graph import graph_of
 from matchstep.model.mentions import with_labels
 from matchstep.model.problem import playable
 from matchstep.model.progress import Progress, silent
-from matchstep.model.scenario import DETAILS, Detail
+from matchstep.model.scenario import DETAILS, Detail, Moment
 from matchstep.run.certificate import certificate_of
 from matchstep.run.checks import Check, Verdict
 from matchstep.run.closing_events import Crashed, ForbiddenPair
@@ -175,6 +175,16 @@ class Trace(Sequence[Step]):
 
     def __repr__(self) -> str:
         return f"<Trace of {self.run.algorithm.name}: {len(self):,} steps, detail {self.detail}>"
+
+
+def first_failure(trace: Trace, counted: Callable[[str], bool] = lambda name: True) -> Moment | None:
+    """The first step at which a check fails, among those whose names are `counted`."""
+    seen: Counter[str] = Counter()
+    for event, replay in trace.walk():
+        seen[event.kind] += 1
+        if any(replay.verdicts[name].status == "fails" for name in filter(counted, replay.check())):
+            return Moment(event.kind, seen[event.kind])
+    return None
 
 
 def _ending_at_a_crash(events: Events, state: State) -> Events:

@@ -7,12 +7,12 @@ from matchstep.methods.registry import plan
 from matchstep.model.errors import InputError
 from matchstep.model.problem import Problem, default_labels, from_edges, restate
 from matchstep.model.progress import Progress, silent
-from matchstep.model.scenario import Moment, Scenario
+from matchstep.model.scenario import Scenario
 from matchstep.run.dense import solve_dense
 from matchstep.run.proof import audit
 from matchstep.run.running import Run
 from matchstep.run.solving import solve_run
-from matchstep.run.trace import Trace
+from matchstep.run.trace import Trace, first_failure
 
 MOST_VERTICES = 5
 HIGHEST_COST = 6
@@ -51,17 +51,8 @@ def find_counterexample(like: Run, progress: Progress = silent) -> Scenario:
                 f"at this step.",
                 run.algorithm.name,
                 run.options,
-                _first_failure(Trace(run)),
+                first_failure(Trace(run), lambda name: name.endswith("-bound")),
             )
     raise InputError(
         f"No problem with up to {MOST_VERTICES} vertices and costs up to {HIGHEST_COST} fools this run's method."
     )
-
-
-def _first_failure(trace: Trace) -> Moment | None:
-    kinds = []
-    for step in trace:
-        kinds.append(step.event.kind)
-        if any(verdict.status == "fails" for name, verdict in step.checks.items() if name.endswith("-bound")):
-            return Moment(kinds[-1], kinds.count(kinds[-1]))
-    return None

@@ -86,9 +86,9 @@ class _Fit:
 
 def forest_element(still: Still) -> Element:
     fit = _Fit(still)
-    column = 20 + width_of(
-        "0" * max(5, len(still.scene["widestFigure"]), len(fit.spell(max(map(fit.distance, fit.rows))))), _FONT
-    )
+    farthest = fit.spell(max(map(fit.distance, fit.rows)))
+    digits = max(5, len(still.scene["widestFigure"]), len(farthest))
+    column = 20 + width_of("0" * digits, _FONT)
     bottom = _TOP + _PITCH * len(fit.rows)
     picture = canvas("ms-graph trees", fit.right + 3 * column, bottom + 22)
     _add_axis(picture, fit, bottom)

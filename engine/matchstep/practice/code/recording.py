@@ -6,7 +6,6 @@ The function runs once, when the run is planned. The run then holds only what it
 import hashlib
 import inspect
 import math
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
@@ -28,7 +27,7 @@ from matchstep.run.algorithm import Algorithm
 from matchstep.run.closing_events import ForbiddenPair
 from matchstep.run.events import Event, Events
 from matchstep.run.running import Run
-from matchstep.run.trace import Trace
+from matchstep.run.trace import Trace, first_failure
 
 NAME = "own-code"
 """Of every such run. It is not in the registry, so no scenario can ask for it."""
@@ -83,7 +82,7 @@ def plan_code(problem: Problem, solver: SolverFile | Solver, options: object = N
     )
     digest = hashlib.sha256(repr((source, events)).encode()).hexdigest()
     run = CodeRun(problem, algorithm, {"digest": digest}, complaint=_complaint(source.title, outcome))
-    return replace(run, first_failure=_first_failure(Trace(run))) if playable(problem) else run
+    return replace(run, first_failure=first_failure(Trace(run))) if playable(problem) else run
 
 
 def scenario_for(run: CodeRun, title: str = "") -> Scenario:
@@ -169,12 +168,3 @@ class _Steps:
         ticks = self._unit * self._problem.scale * (-1 if self._problem.maximize else 1)
         left = {row: int(u * ticks) for row, u in enumerate(shown.u or ())}
         return left | {self._rows + column: int(-v * ticks) for column, v in enumerate(shown.v or ())}
-
-
-def _first_failure(trace: Trace) -> Moment | None:
-    seen: Counter[str] = Counter()
-    for event, replay in trace.walk():
-        seen[event.kind] += 1
-        if any(replay.verdicts[name].status == "fails" for name in replay.check()):
-            return Moment(event.kind, seen[event.kind])
-    return None

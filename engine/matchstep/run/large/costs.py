@@ -9,7 +9,7 @@ from matchstep.model.costs import FloatCosts
 from matchstep.model.exact import nearest_float
 from matchstep.model.problem import Problem
 from matchstep.run.certificate import Sides
-from matchstep.run.large.edges import Indices
+from matchstep.run.large.edges import Floats, Indices
 
 _FLOAT_BITS = 1000
 
@@ -29,7 +29,7 @@ class CostReader:
     def least(self) -> int:
         return self.exact([self._held.argmin()])[0] if len(self._held) else 0
 
-    def rough(self, from_least: bool) -> NDArray[np.float64]:
+    def rough(self, from_least: bool) -> Floats:
         """In some unit. A constant taken off every cost changes no choice of a fixed size, and saves digits."""
         held = self._held
         if held.dtype.kind == "f":

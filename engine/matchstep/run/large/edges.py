@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from matchstep.model.maximum_matching import maximum_matching, sparse_matrix
 
+Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
@@ -38,7 +39,7 @@ class Edges:
     def dense(self) -> bool:
         return self.women * self.men <= _CELLS_PER_EDGE * len(self.rows)
 
-    def matrix(self, values: NDArray[np.float64]) -> NDArray[np.float64]:
+    def matrix(self, values: Floats) -> Floats:
         """A forbidden cell is infinite."""
         if self.complete:
             return values.reshape(self.women, self.men)

@@ -7,13 +7,10 @@ man, the source or the sink.
 from collections.abc import Callable
 
 import numpy as np
-from numpy.typing import NDArray
 
 from matchstep.model.maximum_matching import sparse_matrix
 from matchstep.run.large.costs import CostReader
-from matchstep.run.large.edges import Edges, Indices
-
-Floats = NDArray[np.float64]
+from matchstep.run.large.edges import Edges, Floats, Indices
 
 _ROWS_AT_ONCE = 64
 """So many rows of a matrix stay in the processor's cache."""
@@ -48,12 +45,8 @@ def _relaxation(edges: Edges, costs: Floats) -> Callable[[Floats, Indices], Floa
 
 def _distances(edges: Edges, costs: Floats, matched: Indices, any_size: bool) -> Floats:
     """At size `any` the source and the sink are one node."""
-    relax, wives, husbands, paid = (
-        _relaxation(edges, costs),
-        edges.rows[matched],
-        edges.columns[matched],
-        costs[matched],
-    )
+    relax = _relaxation(edges, costs)
+    wives, husbands, paid = edges.rows[matched], edges.columns[matched], costs[matched]
     bachelors = np.setdiff1d(np.arange(edges.men), husbands)
     women, men, source, sink = np.full(edges.women, np.inf), np.zeros(edges.men), 0.0, 0.0
     for _ in range(edges.source + 3):

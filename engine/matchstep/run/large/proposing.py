@@ -6,12 +6,9 @@ A matching is the numbers of its edges.
 import math
 
 import numpy as np
-from numpy.typing import NDArray
 
 from matchstep.model.maximum_matching import sparse_matrix
-from matchstep.run.large.edges import Edges, Indices
-
-Floats = NDArray[np.float64]
+from matchstep.run.large.edges import Edges, Floats, Indices
 
 _EXACT_BITS = 50
 _SPARSE_BITS = 26

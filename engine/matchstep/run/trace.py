@@ -188,12 +188,15 @@ def first_failure(trace: Trace, counted: Callable[[str], bool] = lambda name: Tr
 
 
 def _ending_at_a_crash(events: Events, state: State) -> Events:
-    """An exception becomes a last step, so that the steps that led to it can be studied. A refusal stays an error."""
+    """An exception becomes a last step, so that the steps that led to it can be studied.
+
+    A refusal stays an error, and so does a lack of memory, which is no fault of the algorithm.
+    """
     last: Event
     try:
         yield from events
         return
-    except InputError:
+    except (InputError, MemoryError):
         raise
     except NotAnEdge as error:
         last = ForbiddenPair(error.pair)

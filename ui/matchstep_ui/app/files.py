@@ -44,20 +44,20 @@ def _file(name: str, ticket: str) -> tuple[str, bytes]:
         return "plotly.min.js.gz", packed_plotly()
     if name not in st.session_state.get("offers", {}):
         return "", b""
-    make: Callable[[], str]
     filename, make, long = st.session_state.offers[name]
-    if not long:
-        return filename, make().encode()
-
-    def make_in_worker(progress: Progress) -> str:
-        progress("Making the file", None)
-        return make()
-
-    key = f"file {visitor()} {ticket}"
     try:
-        raise_if_stopped(key)
-        return filename, pickle.loads(wait_for(key, make_in_worker)).encode()
+        return filename, (_made_by_a_worker(make, ticket) if long else make()).encode()
     except Stopped as stopped:
         if stopped.why:
             st.toast(stopped.why)
         return "", b""
+
+
+def _made_by_a_worker(make: Callable[[], str], ticket: str) -> str:
+    def task(progress: Progress) -> str:
+        progress("Making the file", None)
+        return make()
+
+    key = f"file {visitor()} {ticket}"
+    raise_if_stopped(key)
+    return str(pickle.loads(wait_for(key, task)))

@@ -62,8 +62,8 @@ export class Controls {
         for (const note of notes)
           if (note.bookmark) entries.push([`★ ${note.text.slice(0, 60)}`, () => player.jump(step)]);
       }
-      film.kinds.forEach(({ title }, kind) => {
-        if (kind && !player.quiz.on)
+      film.kinds.forEach(({ title, skipped }, kind) => {
+        if (kind && !skipped && !player.quiz.on)
           entries.push([`next: ${player.wording.plain(title)}`, () => player.jumpToNext(cursor.byKind[kind])]);
       });
       return entries;

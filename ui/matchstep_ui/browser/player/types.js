@@ -68,7 +68,7 @@
  * @property {string} notice
  * @property {Scene[]} scenes
  * @property {{name: string, title: string, why: string}[]} checks
- * @property {{name: string, title: string, countsAs: string | null}[]} kinds
+ * @property {{name: string, title: string, countsAs: string | null, skipped?: boolean}[]} kinds
  * @property {Step[]} steps
  * @property {[number, string][]} phases First step, label.
  * @property {Question[]} questions

@@ -98,6 +98,7 @@ def test_choices_may_be_numbered_and_a_name_may_take_two_columns():
         (",a,b\nP,1,2\nQ,3,4\nplaces,,2", {}, "Column 2: '' is not a number of places"),
         (",a,b\nP,1,2\nQ,3,4\nplaces,0,0", {}, "Every capacity is 0"),
         ("1,2\n3,4", {"capacity": 2501}, "5,000 a side"),
+        ("1,2\n3,4", {"format": "capacities"}, "No row or column gives capacities"),
         ("1,2\n3,4", {"capacity": 0}, "from 1 up"),
         ("1,2\n3,4", {"capacity": "2"}, "from 1 up"),
         ("1,2\n3,4", {"labels": "top"}, "rows, columns, both, none"),
@@ -130,8 +131,15 @@ def test_a_lone_supply_could_be_a_job(heading):
     text = f",oboe,harp,{heading}\nIda,8,25,2\nJo,12,7,3"
     reading = read_text(text)
     assert reading.scenario.problem == with_places(MATRIX, 0, [2, 3])
-    assert "--format matrix" in str(reading.doubts[0])
+    assert (reading.doubts[0].flag, *reading.doubts[0].answers) == ("--format", "capacities", "matrix")
+    assert read_clean(text, format="capacities") == reading.scenario.problem
     assert read_clean(text, format="matrix").right == ("oboe", "harp", heading)
+
+
+def test_a_lone_demand_is_confirmed_in_the_same_way():
+    text = ",oboe,harp\nIda,8,25\nJo,12,7\nDemand,2,3"
+    assert read_text(text).doubts
+    assert read_clean(text, format="capacities") == with_places(MATRIX, 1, [2, 3])
 
 
 @pytest.mark.parametrize(

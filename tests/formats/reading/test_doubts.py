@@ -40,6 +40,15 @@ def costs(text, **hints):
         ("2 3 6\n1 1 8\n1 2 25\n1 3 50\n2 1 12\n2 2 7\n2 3 9", (7, 3), "format", "orlib-sparse"),
         ("2,3,6\n1,1,8\n1,2,25\n1,3,50\n2,1,12\n2,2,7\n2,3,9", (7, 3), "format", "orlib-sparse"),
         ("0,0,8\n0,1,25\n0,2,50\n1,0,12\n1,1,7\n1,2,9", (6, 3), "format", "edges"),
+        ("101,201,8\n102,202,7\n101,202,25\n101,203,50\n102,201,12\n102,203,9", (6, 3), "format", "edges"),
+        ("310 64 7\n275 60 8\n275 71 50\n310 60 12\n275 64 25\n310 71 9", (6, 3), "format", "edges"),
+        (",a,b,c,Row min\nIda,8,25,50,8\nJo,12,7,9,7", (2, 4), "range", "A1:D3"),
+        (",a,b,c,Min,Max\nIda,8,25,50,8,50\nJo,12,7,9,7,12", (2, 5), "range", "A1:D3"),
+        (",a,b,c\nIda,8,25,50\nJo,12,7,9\nTotal hours,20,32,", (3, 3), "range", "A1:D3"),
+        ("Costs in 2024\n\nI a 8\nI b 25\nI c 50\nJ a 12\nJ b 7\nJ c 9", (3, 4), "range", "A3:C8"),
+        ("w = [[8, 25, 50], [12, 7, 9]]\nw[0][1] = 99", (2, 3), "range", "A1:C2"),
+        ("w = np.array([[8, 25, 50], [12, 7, 9]])\nw = w.max() - w", (2, 3), "range", "A1:C2"),
+        ("w <- rbind(c(8, 25, 50), c(12, 7, 9))\nw <- t(w)", (2, 3), "range", "A1:C2"),
         ("name,shift,a,b,c\nIda,late,8,25,50\nJo,early,12,7,9", (2, 3), "format", "matrix"),
         ("name,a,b,c,note\nIda,8,25,50,new\nJo,12,7,9,40", (2, 3), "format", "matrix"),
         ("room = [2, 1]\nw = [[8, 25, 50], [12, 7, 9]]", (2, 3), "range", "A1:C2"),
@@ -69,6 +78,14 @@ def test_a_doubt_names_the_flag_that_settles_it(text, size, hint, value):
         "4 1 3\n2 0 5\n3 2 2",
         "0 1 1\n1 0 1\n1 1 0",
         "[[0, 1, 2], [9, 4, 7], [5, 8, 3]]",
+        "[[1, 2], [3, 4], [5, 6]]",
+        "[[1, 2, 3], [2, 4, 6], [3, 6, 9], [4, 8, 12]]",
+        "w = [[8, 25], [12, 7]]\nw = np.array(w)\nif w[i][j] == best: print(w[i][j])",
+        "0,1\n1,0\n1,1",
+        "c = [['a', 'b', 'c'], ['Ida', 'saw', 4], ['Ida', 'oil', 2]]",
+        "250 400 350\n400 600 350\n200 400 250",
+        "10 10 8\n9 8 1\n9 7 4",
+        ",Route no 5,Grand Hotel\nIda,8,25\nJo,12,7\nMax Weber,3,4",
         "8 25 50\n\n12 7 9\n\n3 3 1",
         "Cost matrix\n8 25 50\n12 7 9",
         "Minutes for the year 2024\n8 25 50\n12 7 9",
@@ -83,6 +100,34 @@ def test_a_doubt_names_the_flag_that_settles_it(text, size, hint, value):
 )
 def test_a_clean_file_has_no_doubt(text):
     assert not read_text(text).doubts
+
+
+@pytest.mark.parametrize(
+    ("text", "labels", "rest"),
+    [
+        ("0,1\n2,1\n0,3", "columns", [[2, 1], [0, 3]]),
+        ("1 2\n4 1\n2 0\n3 3", "columns", [[4, 1], [2, 0], [3, 3]]),
+        ("0,2,1\n1,0,3", "rows", [[2, 1], [0, 3]]),
+        ("[[0, 1, 2], [4, 1, 3], [2, 0, 5], [3, 2, 2]]", "columns", [[4, 1, 3], [2, 0, 5], [3, 2, 2]]),
+        ("int c[][] = {{1, 2, 3}, {40, 55, 62}, {71, 38, 90}};", "columns", [[40, 55, 62], [71, 38, 90]]),
+        ("[1 2 3 4; 5 9 2 7]", "columns", [[5, 9, 2, 7]]),
+        ("[[1, 40, 55], [2, 71, 38]]", "rows", [[40, 55], [71, 38]]),
+    ],
+)
+def test_a_short_or_bracketed_line_that_counts_up_is_in_doubt(text, labels, rest):
+    reading = read_text(text)
+    assert list(reading.doubts[0].answers) == ["none", labels]
+    assert costs(text, labels="none") == reading.scenario.problem.edges
+    assert costs(text, labels=labels) == as_problem(rest).edges
+
+
+@pytest.mark.parametrize(
+    "text", ["Name,Student ID,a,b\nIda,2041,8,25\nJo,2077,12,7", "\tTotal\ta\tb\nIda\t33\t8\t25\nJo\t19\t12\t7"]
+)
+def test_a_column_that_is_named_like_no_node_is_in_doubt(text):
+    (doubt,) = read_text(text).doubts
+    assert "its name suggests" in doubt.seen
+    assert len(costs(text, range=next(iter(doubt.answers)))) == 6
 
 
 def test_every_cell_has_one_role():
@@ -169,6 +214,19 @@ def test_a_range_keeps_headings_over_their_columns():
 @pytest.mark.parametrize("text", ["Our Spring Rota\nfrom/to 0 1\nIda 8 25\nJo 12 7", "8,25,Ida\n12,7,Jo\n2,1,places"])
 def test_headings_or_places_among_the_costs_are_in_doubt(text):
     assert read_text(text).doubts
+
+
+def test_code_that_maximizes_is_in_doubt_until_the_user_does():
+    text = "w = np.array([[8, 25, 50], [12, 7, 9]])\nrows, cols = linear_sum_assignment(w, maximize=True)"
+    assert "--maximize" in str(read_text(text).doubts[0])
+    assert costs(text, maximize=True) == costs(text, range="A1:C2") == as_problem(COSTS).edges
+
+
+@pytest.mark.parametrize(
+    "text", ["Table 1\n           M   F\nWorker 1   3   3", "Cost matrix\n9:00 10:00\nWorker 1 3 4"]
+)
+def test_headings_over_one_row_with_a_numbered_label_are_in_doubt(text):
+    assert "If it holds headings" in str(read_text(text).doubts[0])
 
 
 def test_a_flat_list_is_in_doubt():

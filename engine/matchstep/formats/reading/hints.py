@@ -19,6 +19,7 @@ LABELS: Mapping[Labels, str] = {
 FORMATS: Mapping[str, str] = {
     "scenario": "a Matchstep scenario file (JSON)",
     "matrix": "a cost matrix: CSV, TSV, spaced text, a list in code, LaTeX or AMPL",
+    "capacities": "a cost matrix whose first or last line, named like Supply or Demand, gives numbers of places",
     "edges": "an edge list: one left label, right label and cost a row",
     "choices": "ranked choices: a name, then a first choice, a second, and so on",
     "xlsx": "an Excel workbook holding a matrix, an edge list or choices",
@@ -51,6 +52,10 @@ class Hints:
     def headed(self) -> bool | None:
         """Whether the first row holds labels or headings."""
         return None if self.labels is None else self.labels in ("columns", "both")
+
+    @property
+    def insist_on_matrix(self) -> bool:
+        return self.format in ("matrix", "capacities")
 
     @property
     def insist_on_edges(self) -> bool:

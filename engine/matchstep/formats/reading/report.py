@@ -27,13 +27,11 @@ class Doubt:
     """What was found and how it was read. It quotes the input, so show it as text."""
     hint: str
     answers: Mapping[str, str]
-    """Values of the hint, each with what it means."""
-    confirmable: bool = True
-    """Whether the first answer stands for the reading that was made."""
+    """Values of the hint, each with what it means. The first stands for the reading that was made."""
 
     @property
     def rivals(self) -> dict[str, str]:
-        return dict(list(self.answers.items())[int(self.confirmable) :])
+        return dict(list(self.answers.items())[1:])
 
     @property
     def flag(self) -> str:
@@ -81,8 +79,8 @@ class Report:
     sheets: tuple[str, ...] = ()
     cost_columns: tuple[str, ...] = ()
 
-    def doubt(self, seen: str, hint: str, answers: Mapping[str, str], *, confirmable: bool = True) -> None:
-        self.doubts.append(Doubt(seen, hint, answers, confirmable))
+    def doubt(self, seen: str, hint: str, answers: Mapping[str, str]) -> None:
+        self.doubts.append(Doubt(seen, hint, answers))
 
     def mark(self, table: Table, axis: Axis, indices: Sequence[int], role: Role) -> None:
         self.roles.update({(axis, table.number(axis, index)): role for index in indices})

@@ -35,7 +35,7 @@ _HEAD_LINES = 5 * limits.SOLVE_SIDE
 _TITLES = 200
 """More lines than titles, headings and notes can take."""
 _NO_HINTS = Hints()
-_TABLES = (None, "matrix", "edges", "choices")
+_TABLES = (None, "matrix", "capacities", "edges", "choices")
 
 
 @dataclass(frozen=True)

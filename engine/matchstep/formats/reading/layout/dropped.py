@@ -27,9 +27,25 @@ def doubt_dropped(table: Table, labels: Labels, hints: Hints, report: Report) ->
         elif hints.labels is None and not headed and (rival := _as_headings(line, table, labels)):
             seen = f"{line.name} is left out, though it is as wide as the table: {text}."
             report.doubt(seen, "labels", {labels: "leave it out", rival: LABELS[rival]})
+        elif not headed and labels == "rows" and _may_head_one_row(line, table):
+            seen = f"{line.name} is left out: {text}. If it holds headings, put the label below it in double quotes."
+            report.doubt(seen, "range", {str(report.area): "leave it out"})
         elif not headed and len(cells) >= len(table.rows[0]) and _may_name_margin(cells):
             seen = f"{line.name} is left out: {text}. If it holds headings, put two spaces between them."
             report.doubt(seen, "range", {str(report.area): "leave it out"})
+
+
+def _may_head_one_row(line: Dropped, table: Table) -> bool:
+    """With no second row to compare, the number in a label such as `Worker 1` is read as a cost."""
+    row, cells = table.rows[0], filled(line.cells)
+    fits = table.separator == SPACES and len(table.rows) == 1 and len(cells) == len(row) - 2 > 1
+    return (
+        fits
+        and line.role is Role.TITLE
+        and row[1].isdecimal()
+        and headings.are_words(cells)
+        and not headings.is_prose(cells)
+    )
 
 
 def _may_name_margin(cells: Sequence[str]) -> bool:
@@ -57,4 +73,5 @@ def _as_headings(line: Dropped, table: Table, labels: Labels) -> Labels | None:
     side = table.column(0)
     numbered = headings.integers(side) is not None and len(set(side)) == len(side)
     could_label = numbered and (headings.count_up(side) or not headings.is_prose(cells))
-    return "both" if lacking == 1 and len(cells) > 1 and (labels == "rows" or could_label) else None
+    cornered = not line.cells[0].strip()
+    return "both" if lacking == 1 and (len(cells) > 1 or cornered) and (labels == "rows" or could_label) else None

@@ -7,7 +7,7 @@ from matchstep.formats.reading import headings
 from matchstep.formats.reading.hints import Hints, quote
 from matchstep.formats.reading.numerals import Kind, is_clock, is_lookalike, kind_of, may_be_cost, read_number
 from matchstep.formats.reading.report import Report
-from matchstep.formats.reading.table import Row, Table, filled
+from matchstep.formats.reading.table import SPACES, Row, Table, filled
 
 _SAMPLE_ROWS = 200
 _GLANCE = 30
@@ -18,7 +18,7 @@ def with_plain_costs(table: Table, hints: Hints, report: Report) -> Table:
     sample = table.rows[:_SAMPLE_ROWS]
     if hints.format == "choices" or not any(map(_has_lookalike, sample)):
         return table
-    data = _rows_of_costs(sample)
+    data = _rows_of_costs(table.part(0, _SAMPLE_ROWS))
     if not data:
         return table
     headed = _is_heading(sample[data[0]], [sample[index] for index in data[1:]], hints)
@@ -41,17 +41,32 @@ def _has_lookalike(row: Row) -> bool:
     return any(sign in text for sign in ":Mm") and any(map(is_lookalike, row))
 
 
-def _rows_of_costs(rows: list[Row]) -> list[int]:
-    """The rows of the usual length that hold a cost, from the first that has no more words than is usual."""
-    width = Counter(map(len, reversed(rows))).most_common(1)[0][0]
+def _rows_of_costs(table: Table) -> list[int]:
+    """The rows of the usual length with a cost, from the first that ends in a number or has as few words as usual."""
+    rows = {
+        index: row
+        for index, row in enumerate(table.rows)
+        if any(map(may_be_cost, row[-_GLANCE:])) and not _is_caption(table, index)
+    }
+    if not rows:
+        return []
+    width = Counter(map(len, reversed(rows.values()))).most_common(1)[0][0]
     words = {
         index: sum(not may_be_cost(cell) for cell in filled(row[1:][:_GLANCE]))
-        for index, row in enumerate(rows)
-        if len(row) == width and any(map(may_be_cost, row[-_GLANCE:])) and not headings.says(row[0], headings.CAPTIONS)
+        for index, row in rows.items()
+        if len(row) == width
     }
-    usual = Counter(reversed(words.values())).most_common(1)[0][0] if words else 0
-    first = next((index for index, count in words.items() if count <= usual), 0)
+    usual = Counter(reversed(words.values())).most_common(1)[0][0]
+    first = next(index for index, count in words.items() if count <= usual or kind_of(rows[index][-1]) is Kind.NUMBER)
     return [index for index in words if index >= first]
+
+
+def _is_caption(table: Table, index: int) -> bool:
+    """`Table 1` is, and so is `Costs for 2024` at the top, above an empty row."""
+    row = table.rows[index]
+    apart = index == 0 and len(table.rows) > 1 and table.numbers[1] > table.numbers[0] + 1
+    prose = table.separator == SPACES and headings.is_prose([cell for cell in row if not may_be_cost(cell)] or row)
+    return headings.says(row[0], headings.CAPTIONS) or (apart and prose)
 
 
 def _is_heading(first: Row, rest: list[Row], hints: Hints) -> bool:
@@ -82,7 +97,10 @@ def _columns_of_words(body: list[Row], heading: Row, hints: Hints) -> set[int]:
         return found | ({0} if hints.labels in ("rows", "both") else set())
     numeric = [at for at, cells in enumerate(columns) if Kind.NUMBER in map(kind_of, cells)]
     corner = heading[0] if len(heading) == len(columns) else "no corner"
-    if wordy[0] and (not corner.strip() or headings.is_corner(corner, ()) or (numeric and _are_names(columns[0]))):
+    unlike_rest = bool(numeric) or (len(columns) > 1 and not any(_has_lookalike(row[1:]) for row in body))
+    if wordy[0] and (not corner.strip() or headings.is_corner(corner, ()) or (unlike_rest and _are_names(columns[0]))):
+        found.add(0)
+    if wordy[0] and 1 in found and len(columns) == 3 and 2 not in found:
         found.add(0)
     if len(numeric) == 1 and numeric[0] > 1 and wordy[0] and wordy[1] and corner.strip() and hints.format is None:
         found |= {0, 1}

@@ -111,14 +111,9 @@ def _may_be_amounts(table: Table, axis: Axis, index: int, hints: Hints, report: 
     if not amounts or set(amounts) == {1}:
         return bool(amounts)
     if hints.format is None:
-        report.doubt(
-            f"{table.name(axis, index)}, {quote(name.strip())}, is read as numbers of places, but may hold costs. "
-            "Named 'capacity', it would leave no doubt.",
-            "format",
-            {"matrix": "it holds costs"},
-            confirmable=False,
-        )
-    return hints.format is None
+        seen = f"{table.name(axis, index)}, {quote(name.strip())}, is read as numbers of places, but may hold costs."
+        report.doubt(seen, "format", {"capacities": "it holds numbers of places", "matrix": "it holds costs"})
+    return hints.format != "matrix"
 
 
 def without_totals(table: Table, axis: Axis, inset: Inset, hints: Hints, report: Report) -> Table:

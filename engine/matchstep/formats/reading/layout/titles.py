@@ -98,5 +98,6 @@ def _is_lone_title(table: Table, below: _Below, set_apart: bool) -> bool:
     if below.heading or len(row) < below.length:
         return True
     if not row[0].strip():
-        return below.width > 2 or not below.labels
+        heads_one_cost = len(table.rows) == 2 and table.numbers[0] > 1 and not set_apart
+        return below.width > 2 or not (below.labels or heads_one_cost)
     return set_apart or below.labels != 1 or headings.says(following[0], headings.WORKERS | headings.INDICES)

@@ -8,7 +8,7 @@ from itertools import pairwise
 from matchstep.formats.reading import headings
 from matchstep.formats.reading.hints import ChoiceNeeded, Hints, quote_all
 from matchstep.formats.reading.numerals import Kind, kind_of, whole_number
-from matchstep.formats.reading.table import Row, Table, label
+from matchstep.formats.reading.table import SPACES, Row, Table, label
 from matchstep.model.errors import InputError
 
 _SAMPLE_ROWS = 200
@@ -30,7 +30,7 @@ def find_edge_columns(table: Table, hints: Hints) -> EdgeColumns | None:
     """None if the table is a matrix."""
     first = table.rows[0]
     insisted = hints.insist_on_edges
-    if hints.format == "matrix" or not (insisted or _may_hold_edges(table, hints)):
+    if hints.insist_on_matrix or not (insisted or _may_hold_edges(table, hints)):
         return None
     if not 2 <= len(first) <= _WIDEST:
         raise InputError(
@@ -120,6 +120,8 @@ def _has_numbered_ends(table: Table, sample: list[Row]) -> bool:
         return False
     elif lettered_ends:
         return True
+    elif table.separator == SPACES and all(numbers) and " " in "".join(header):
+        return False  # Release 1 reads these as a matrix, so they get a doubt and no refusal.
     raise ChoiceNeeded(
         f"Row {table.numbers[0]}: the columns {quote_all(header)} may be an edge list or a matrix. "
         "Say which, with --format edges or --format matrix.",

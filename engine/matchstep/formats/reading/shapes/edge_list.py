@@ -1,6 +1,7 @@
 """Reading a table as an edge list, once its columns are known."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +14,7 @@ from matchstep.formats.reading.numerals import Kind, kind_of, may_be_cost
 from matchstep.formats.reading.report import Report, Role
 from matchstep.formats.reading.shapes.edge_columns import EdgeColumns, named_column, named_ends
 from matchstep.formats.reading.shapes.names import identity, names_of
-from matchstep.formats.reading.table import Table, filled, is_missing, label
+from matchstep.formats.reading.table import SPACES, Table, filled, is_missing, label
 from matchstep.model import limits
 from matchstep.model.errors import InputError
 from matchstep.model.problem import Problem
@@ -60,6 +61,8 @@ def read_edge_list(table: Table, columns: EdgeColumns, hints: Hints, report: Rep
         report.mark(table, "column", unused, Role.UNUSED)
     if not hints.insist_on_edges:
         _doubt_edges(table, body, columns, unused, report)
+    if hints.range is None and not columns.headed:
+        _doubt_first_edge(body, columns, report)
     cells = ["1"] * len(body.rows) if cost is None else body.column(cost)
     if not any(map(str.strip, cells)):
         raise InputError(f"{locate(0)}: the cost column is empty. Fill it in.")
@@ -83,6 +86,21 @@ def _doubt_edges(table: Table, body: Table, columns: EdgeColumns, unused: list[i
     if all(map(may_be_cost, right)):
         seen = f"{body.name('column', columns.right)} is read as names, such as {quote(right[0])}, but may hold costs."
         report.doubt(seen, "format", {"edges": "each row is one edge", "matrix": "the column holds costs"})
+
+
+def _doubt_first_edge(body: Table, columns: EdgeColumns, report: Report) -> None:
+    """`Costs for 2024` looks like an edge. It stands apart, and its ends are in no other."""
+    first, rest = body.rows[0], body.part(1, _SAMPLE_ROWS)
+    if (
+        body.separator != SPACES
+        or not rest.rows
+        or any(first[end] in rest.column(end) for end in (columns.left, columns.right))
+    ):
+        return
+    gaps = [after > before + 1 for before, after in pairwise(body.numbers[:_SAMPLE_ROWS])]
+    if gaps[0] and not any(gaps[1:]):
+        seen = f"{body.name('row', 0)}, {quote(' '.join(first))}, is read as an edge, but may be a title."
+        report.doubt(seen, "range", {str(body.block()): "it is an edge", str(body.part(1).block()): "it is a title"})
 
 
 def check_ends(table: Table, columns: EdgeColumns) -> None:

@@ -13,6 +13,8 @@ from matchstep.formats.reading.layout import margins, rivals
 from matchstep.formats.reading.layout.dropped import doubt_dropped
 from matchstep.formats.reading.layout.labels import find_labels
 from matchstep.formats.reading.layout.margins import Inset
+from matchstep.formats.reading.layout.numbered_edges import doubt_edge_list
+from matchstep.formats.reading.layout.summaries import doubt_summaries
 from matchstep.formats.reading.numerals import Kind, kind_of
 from matchstep.formats.reading.report import Report, Role
 from matchstep.formats.reading.shapes.capacities import with_margins
@@ -50,10 +52,14 @@ def read_matrix(table: Table, hints: Hints, report: Report) -> Problem:
     if said is None:
         rivals.doubt_labels(table, inset, report)
         rivals.doubt_size(problem, labels, report)
+    elif hints.labels is None and said == "none":
+        rivals.doubt_listed_labels(table, report)
+    if hints.format == "capacities" and not (supply or demand):
+        raise InputError("No row or column gives capacities. Label the first or last one 'capacity'.")
     if not inset.side and hints.format is None and hints.labels is None:
-        rivals.doubt_edge_list(table.part(inset.top), report)
+        doubt_edge_list(table.part(inset.top), report)
     if hints.range is None and table.labels is None:
-        rivals.doubt_summaries(table, inset, problem, report)
+        doubt_summaries(table, inset, problem, report)
         rivals.doubt_lone_cells(table, inset, report)
     capacities = _capacities(table, "row", inset, supply), _capacities(table, "column", inset, demand)
     return with_margins(problem, *capacities, hints, report)

@@ -36,6 +36,7 @@ _CELL = re.compile(r"""\s*+(?:"([^"]*)"|'([^']*)'|([^\s,]*+))\s*+,?""")
 _ASSIGNMENT = re.compile(
     r"^[^\n\t;\"#%]{1,80}?(?:(?:=|<-) *[\w.( ]{0,30}[\[({]+|<<) *-?\d[\d.]*, *-?\d[^\n\])}]*(?:\);)?$", re.M
 )
+_MAXIMIZING = re.compile(r"\bmaxim(?:i[sz]e|um) *= *(?:True|TRUE|true|T)\b")
 _UNBALANCED = "The brackets do not make a list of rows, such as [[4, 1], [2, 3]] or [4 1; 2 3]."
 _GLANCE = 6_000
 
@@ -109,10 +110,27 @@ def split_bracketed(text: str, hints: Hints, report: Report) -> Table:
     if others and hints.range is None:
         seen = f"The text has other numbers in brackets, which are not read: {quote(others[0].groups[0].strip())}."
         report.doubt(seen, "range", {str(table.block()): "the matrix is all of the problem"})
+    elif hints.range is None and (change := _later_change(best, text)):
+        seen = f"{quote(change)} may change the matrix, and nothing pasted is evaluated. If it does, paste the result."
+        report.doubt(seen, "range", {str(table.block()): "the list is the problem as it stands"})
     elif len(table.rows) == 1 and _could_fill_rows(len(table.rows[0])) and hints.format is None:
         seen = "The list is flat, so it is read as one row. If it has more, put each row in brackets of its own."
         report.doubt(seen, "format", {"matrix": "it is one row"})
+    if hints.maximize is None and hints.range is None and _MAXIMIZING.search(text[-_GLANCE:]):
+        seen = "The code says to maximize, but only its list is read. Maximize (--maximize) to seek the highest total."
+        report.doubt(seen, "range", {str(table.block()): "seek the lowest"})
     return table
+
+
+def _later_change(run: _Run, text: str) -> str | None:
+    """A statement such as `cost[0][1] = 99`, `cost *= -1` or `cost = cost.T`, on the name that the list is given."""
+    if not (names := re.findall(r"(?<![\w.])([A-Za-z_]\w*+)\s*+(?:\d+×\d+\s*+)?(?:=|<-)", run.before[-200:])):
+        return None
+    name = re.escape(names[-1])
+    cell = r"(?:\[[^\]\n]{0,40}\]|\([^)\n]{0,40}\)){1,2} *(?:[-+*/]?=(?!=)|<-)"
+    whole = rf" *(?:[-+*/]=|(?:=|<-)[^\n;'\"]{{0,80}}?(?:[-*/] *{name}\b|\b{name}(?: *[-+*/']|\.T\b)|\bt\({name}\)))"
+    found = re.search(rf"(?:^|;)[ \t]*+({name}(?:{cell}|{whole})[^\n;]{{0,40}})", text[-_GLANCE:], re.M)
+    return found[1].strip() if found else None
 
 
 def _could_fill_rows(count: int) -> bool:

@@ -41,7 +41,8 @@ def _may_head(table: Table, index: int) -> bool:
 
 
 def _holds_costs(row: Row, model: Row) -> bool:
-    return len(row) == len(model) and all(map(may_be_cost, row[1:][-2:]))
+    captioned = headings.says(row[0], headings.CAPTIONS) and row[0] != model[0]
+    return len(row) == len(model) and all(map(may_be_cost, row[1:][-2:])) and not captioned
 
 
 def _is_word(cell: str) -> bool:

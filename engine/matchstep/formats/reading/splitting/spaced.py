@@ -102,11 +102,10 @@ def _are_aligned_words(lines: list[str]) -> bool:
 
 def _with_whole_headings(table: Table, lines: list[str]) -> Table:
     """The line above the first row of costs is split so that it fits the table, if it can be."""
-    width = Counter(map(len, reversed(table.rows[:_LOOK_AHEAD]))).most_common(1)[0][0]
+    head = table.rows[:_LOOK_AHEAD]
+    width = Counter(map(len, reversed([row for row in head if may_be_cost(row[-1])] or head))).most_common(1)[0][0]
     rows_of_costs = (
-        index
-        for index, row in enumerate(table.rows[:_LOOK_AHEAD])
-        if len(row) == width and all(map(may_be_cost, row[1:][-2:] or row))
+        index for index, row in enumerate(head) if len(row) == width and all(map(may_be_cost, row[1:][-2:] or row))
     )
     first = next(rows_of_costs, 0)
     if first > 1 and (frame := _with_index_name(table, lines, first)):
@@ -134,7 +133,8 @@ def _heading(table: Table, lines: list[str], index: int, first: int) -> Row | No
 def _ways_to_split(words: Row, line: str, below: str, width: int) -> Iterator[Row]:
     """The likeliest first: at spaces or wide gaps, where the cells below end, or before a word that comes again."""
     gapped = _at_wide_gaps(line)
-    if line.startswith("  ") and '"' not in line and len(gapped) == width - 1:
+    long_label = width > 2 and len(cells := _at_wide_gaps(below)) == width and " " in cells[0]
+    if (line.startswith("  ") or long_label) and '"' not in line and len(gapped) == width - 1:
         yield gapped
     yield words
     if len(gapped) == width and (width > 1 or not all(map(may_be_cost, words))):

@@ -12,6 +12,7 @@ import time
 import urllib.request
 from pathlib import Path
 
+from playwright.sync_api import TimeoutError as TimedOut
 from playwright.sync_api import expect, sync_playwright
 
 PLAYER = "[data-matchstep-player]"
@@ -80,11 +81,16 @@ def settle(page):
 
 
 def choose(page, label, option):
-    """Pick from a Streamlit drop-down."""
-    page.get_by_role("combobox", name=label).click()
-    page.keyboard.press("ControlOrMeta+a")
-    page.keyboard.type(option)
-    page.get_by_role("option", name=option).first.click()
+    """Pick from a Streamlit drop-down. It closes if the page scrolls, as under an expander that is still opening."""
+    for last in (False, False, False, True):
+        page.get_by_role("combobox", name=label).click()
+        page.keyboard.press("ControlOrMeta+a")
+        page.keyboard.type(option)
+        try:
+            return page.get_by_role("option", name=option).first.click(timeout=8_000)
+        except TimedOut:
+            if last:
+                raise
 
 
 def download(page, click):

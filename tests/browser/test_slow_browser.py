@@ -20,7 +20,7 @@ def page(new_page):
             if message.HasField("rerun_script"):
                 widgets = message.rerun_script.widget_states.widgets
                 present = {each.id for each in widgets}
-                known.update({each.id: each for each in widgets if "trigger" not in each.WhichOneof("value")})
+                known.update({each.id: each for each in widgets if "trigger" not in (each.WhichOneof("value") or "")})
                 widgets.extend(each for name, each in known.items() if name not in present)
             server.send(message.SerializeToString())
 

@@ -3,8 +3,8 @@
 import pytest
 
 import matchstep
+from matchstep.methods.shared.checks.paths import disjoint_paths
 from matchstep.methods.shared.checks.second_opinion import maximum_matching_size, shortest_augmenting_path
-from matchstep.methods.unweighted.checks import disjoint_paths
 from matchstep.model.graph import graph_of
 from matchstep.model.problem import restate
 from matchstep.run.state import State

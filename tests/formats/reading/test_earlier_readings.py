@@ -18,6 +18,11 @@ NOTE = "\n\nFrom my own notes"
         ("[['a', 'b', 'c'], ['9:00', 'saw', 'x'], ['9:00', 'oil', 'x']]", ["9:00"], ["saw", "oil"], []),
         ("worker,job,time\n1,K,2\n1,M,1\n2,M,4", ["1", "2"], ["K", "M"], [2, 1, 4]),
         ("Costs for 2024\n\nK L M\n10 23 47", ["x1"], ["K", "L", "M"], [10, 23, 47]),
+        ("Table 1\nJob 1\n15" + NOTE, ["x1"], ["Job 1"], [15]),
+        ("from to  cost\nA    saw 51\nD    saw 99", ["A", "D"], ["saw"], [51, 99]),
+        ("Cost matrix\nVan 1  J2  2\nVan 1  J3  1", ["Van 1"], ["J2", "J3"], [2, 1]),
+        ("  Ida Berg\nVan 1  7\nVan 2  3", ["Van 1", "Van 2"], ["Ida Berg"], [7, 3]),
+        ("9:00  11:00  -\n9:00  12:00  -", ["9:00"], ["11:00", "12:00"], []),
         ("Ida Berg  Jo\nVan 1  2  0\nVan 2  3  -", ["Van 1", "Van 2"], ["Ida Berg", "Jo"], [2, 0, 3]),
     ],
 )

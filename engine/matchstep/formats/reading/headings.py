@@ -34,6 +34,8 @@ STAMPS = _vocabulary(
     "timestamp zeitstempel horodateur email mail e address username start completion time submitted date"
 )
 """What a form adds to each answer."""
+CHOICE = re.compile(r"choice|pref|wish|wahl|wunsch|choix|v(?:œ|oe)u|elección")
+VAGUE_CHOICE = re.compile(r"rank|option|opción|pick|priority|favou?rite")
 _COUNTING = _vocabulary("of max maximum total")
 _COUNTED = _vocabulary("students people workers members participants jobs tasks size group load")
 _ROMAN = re.compile(r"\b(?=[ivx])x{0,3}(?:ix|iv|v?i{0,3})\b")

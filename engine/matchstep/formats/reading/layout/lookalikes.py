@@ -102,7 +102,9 @@ def _columns_of_words(body: list[Row], heading: Row, hints: Hints) -> set[int]:
         found.add(0)
     if wordy[0] and 1 in found and len(columns) == 3 and 2 not in found:
         found.add(0)
-    if len(numeric) == 1 and numeric[0] > 1 and wordy[0] and wordy[1] and corner.strip() and hints.format is None:
+    no_costs = len(columns) == 3 and all(kind_of(cell) is Kind.MARKER for cell in columns[2])
+    one_cost = len(numeric) == 1 and numeric[0] > 1
+    if (one_cost or no_costs) and wordy[0] and wordy[1] and corner.strip() and hints.format is None:
         found |= {0, 1}
     if len(columns) > 2 and headings.names_a_cost(" ".join(heading[2:])):
         found |= {at for at in (0, 1) if wordy[at]}

@@ -27,8 +27,6 @@ _ORDINALS = {
     )
     for rank, word in enumerate(series.split(), 1)
 }
-_CHOICE = re.compile(r"choice|pref|wish|wahl|wunsch|choix|v(?:œ|oe)u|elección")
-_VAGUE_CHOICE = re.compile(r"rank|option|opción|pick|priority|favou?rite")
 _NAMES = headings.WORKERS | {"name", "pupil", "applicant", "participant", "candidate", "nom", "nombre", "surname"}
 _NOT_NAMES = frozenset({"id", "number", "no", "email", "mail", "user"})
 
@@ -101,7 +99,7 @@ def _headed_columns(heading: Row, body: list[Row], insisted: bool) -> ChoiceColu
 
 
 def _is_rank(cell: str) -> bool:
-    return kind_of(cell) is Kind.WORD and rank_in(cell) is not None and not _VAGUE_CHOICE.search(cell.lower())
+    return kind_of(cell) is Kind.WORD and rank_in(cell) is not None and not headings.VAGUE_CHOICE.search(cell.lower())
 
 
 def _are_orderings(cells: list[str]) -> bool:
@@ -128,7 +126,11 @@ def rank_in(heading: str) -> int | None:
         map(int, re.findall(r"\d{1,4}", text)[-1:])
     )
     alone = set(words) <= {*_ORDINALS, "st", "nd", "rd", "th"} and bool(words)
-    return ranks[0] if ranks and (alone or _CHOICE.search(heading.lower()) or _VAGUE_CHOICE.search(text)) else None
+    return (
+        ranks[0]
+        if ranks and (alone or headings.CHOICE.search(heading.lower()) or headings.VAGUE_CHOICE.search(text))
+        else None
+    )
 
 
 def _ranks_by_heading(heading: Row, body: list[Row], insisted: bool) -> list[int]:
@@ -138,7 +140,7 @@ def _ranks_by_heading(heading: Row, body: list[Row], insisted: bool) -> list[int
     picks = [[row[column].strip() for column in ranks if column < len(row) and _is_pick(row[column])] for row in body]
     if not insisted:
         numbered = not headings.are_words([cell for row in picks for cell in row][:_SAMPLE_ROWS])
-        plain = all(_CHOICE.search(heading[column].lower()) for column in ranks)
+        plain = all(headings.CHOICE.search(heading[column].lower()) for column in ranks)
         distinct = all(len(set(row)) == len(row) and headings.integers(row) is not None for row in picks)
         if (len(ranks) < 2 and (numbered or len(heading) > 2)) or (numbered and not (plain and distinct)):
             return []

@@ -48,10 +48,11 @@ def _with_whole_labels(table: Table, lines: list[str], hints: Hints) -> Table:
     """Rows like `Worker 1   4   5` or `Ann Lee 4 5` get one cell for their label."""
     sample = [lines[number - 1] for number in table.numbers[:_LOOK_AHEAD] + table.numbers[_LOOK_AHEAD:][-_GLANCE:]]
     if width := _width_at_wide_gaps(sample, hints):
-        gapped = (_at_wide_gaps(lines[number - 1]) for number in table.numbers)
-        return replace(
-            table, rows=[new if len(new) == width else old for old, new in zip(table.rows, gapped, strict=True)]
-        )
+        gapped = [_at_wide_gaps(lines[number - 1]) for number in table.numbers]
+        rows = [new if len(new) == width else old for old, new in zip(table.rows, gapped, strict=True)]
+        if width > 2 and len(rows[0]) < width == len(rows[-1]) and not may_be_cost(rows[-1][1]):
+            rows[0] = gapped[0]  # Two words above an edge list are one title, unless a wide gap parts them.
+        return replace(table, rows=rows)
     if _are_aligned_words(sample):
         return replace(table, rows=[_at_wide_gaps(lines[number - 1]) for number in table.numbers])
     if hints.insist_on_edges or hints.format == "choices" or len(table.rows) > 2 * limits.SOLVE_SIDE:
@@ -97,13 +98,20 @@ def _are_aligned_words(lines: list[str]) -> bool:
     fewest = 3 if may_be_cost(first[-1].split()[-1]) else 2
     if len(first) < fewest or " " not in "".join(first) or not any(len(row) == len(first) for row in rest):
         return False
+    heading = headings.fold(lines[0])
+    like_edges = len(heading.split()) == 3 and all(
+        len(row := line.split()) == 3 and may_be_cost(row[2]) for line in lines[1:]
+    )
+    if like_edges and not (headings.CHOICE.search(heading) or headings.VAGUE_CHOICE.search(heading)):
+        return False
     return not any(may_be_cost(word) for row in rest for cell in row[1:] for word in cell.split()[:1])
 
 
 def _with_whole_headings(table: Table, lines: list[str]) -> Table:
     """The line above the first row of costs is split so that it fits the table, if it can be."""
     head = table.rows[:_LOOK_AHEAD]
-    width = Counter(map(len, reversed([row for row in head if may_be_cost(row[-1])] or head))).most_common(1)[0][0]
+    data = [row for row in head if may_be_cost(row[-1]) and not headings.says(row[0], headings.CAPTIONS)]
+    width = Counter(map(len, reversed(data or head))).most_common(1)[0][0]
     rows_of_costs = (
         index for index, row in enumerate(head) if len(row) == width and all(map(may_be_cost, row[1:][-2:] or row))
     )
@@ -123,6 +131,13 @@ def _heading(table: Table, lines: list[str], index: int, first: int) -> Row | No
     width = len(table.rows[first])
     if len(words := table.rows[index]) == width and may_be_cost(words[-1]) and not line.startswith("  "):
         return words
+    if (
+        width == 2
+        and " " in table.rows[first][0]
+        and line.startswith("  ")
+        and len(_at_wide_gaps(line)) == 1 < len(words)
+    ):
+        return "", line.strip()
     for cells in _ways_to_split(words, line, below, width):
         one_kind = headings.are_words(cells) or (len(cells) > 1 and all(map(may_be_cost, cells[1:])))
         if len(cells) in (width - 1, width) and (len(cells) > 1 or width == 1) and one_kind:

@@ -91,8 +91,9 @@ def test_the_keyboard_alone_and_a_number_that_is_none(page, server):
 def test_an_exam_a_saved_file_and_a_damaged_one(page, server):
     student = Student(page)
     student.open(server, Attempt(MATRIX, "hungarian-matrix", exam=True))
+    expect(student.desk.get_by_role("status")).to_contain_text("the picture goes on from a right one")
     student.make(Answer("pad"))
-    expect(student.desk.get_by_role("status")).to_have_text("Noted.")
+    expect(student.desk.get_by_role("status")).to_contain_text("Noted.")
     assert not student.desk.get_by_role("button", name="Hint").count()
     attempt = student.standing.attempt
     page.get_by_role("button", name="Save or open").click()

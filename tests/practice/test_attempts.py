@@ -14,6 +14,7 @@ from matchstep.practice.problems import DIFFICULTIES, seeded_problems
 from matchstep.practice.saving import attempt_json, attempt_token, read_attempt, read_token
 from matchstep.practice.standing import work_through
 from matchstep_ui.film.build import film_of, sentences
+from matchstep_ui.film.practice.desk import desk_of
 from oracle import problem_of
 
 FIXTURE = Path(__file__).parents[1] / "fixtures" / "attempts-version-1.json"
@@ -71,6 +72,12 @@ def test_an_exam_is_silent_and_goes_on_from_a_right_move():
     standing = standing.after(Answer(nodes=(0,)))
     assert standing.record.refusal is None and standing.task.skill == "smallest"
     assert score(until(standing))["Drawing lines"] == (0, 1)
+
+
+@pytest.mark.parametrize("skill", ["open", "offset", "round"])
+def test_a_task_on_reduced_costs_shows_them(skill):
+    desk = desk_of(until(start("flowassign"), skill))
+    assert desk["labels"] == "reduced" and not desk["frame"]["costs"]
 
 
 @pytest.mark.parametrize("method", COACHES)

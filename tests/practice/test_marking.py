@@ -140,3 +140,8 @@ def test_the_command(tmp_path, capsys):
     assert json.loads(capsys.readouterr().out)["first_wrong"] == 1
     assert main(["mark", str(tmp_path / "costs.csv"), str(tmp_path / "none.txt")]) == 2
     assert "cannot be read" in capsys.readouterr().err
+
+
+def test_a_first_tableau_is_compared_with_the_problem():
+    first, second = mark_working(problem_of(SMALL), "1 2 3\n2 4 6\n3 6 9\n\n1 2 3\n2 4 6\n3 6 9").tableaux
+    assert (first.reason, second.reason) == ("The same as the problem.", "The same as the one before.")

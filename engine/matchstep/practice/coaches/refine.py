@@ -29,7 +29,7 @@ Q = 4
 
 
 class RefineCoach(SearchCoach):
-    title = "Refine and rounding"
+    title = "FlowAssign"
     skills: ClassVar = {
         "open": "The opening raise",
         "length": "Lengths",

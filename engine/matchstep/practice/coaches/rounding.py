@@ -45,17 +45,18 @@ def ask_offset(coach: Coach, usual: int, ruled_out: Mapping[int, Arc]) -> int:
         f"Ruled out: {listing([str(k) for k in sorted(ruled_out)], state.unit)}." if ruled_out else "No k is ruled out."
     )
     hints = Hints(
-        "An arc in use with reduced cost ε rules out one k: the one with which its tail's price falls just ε short "
-        f"of {_whole(state)}. Any other k will do.",
-        "Look at the price at the tail of each marked arc." if doubtful else "No arc in use is above 0.",
+        "An arc in use with reduced cost ε rules out one k: the one that makes the price at its right end "
+        f"{_whole(state)}. Any other k will do.",
+        "Look at the price at the right end of each marked arc." if doubtful else "No arc in use is above 0.",
         f"{excluded} Take k = {usual}.",
         links=doubtful,
     )
     prompt = (
-        f"The machine has run the other phases, down to ε = {state.amount(1)}. Each price will get kε added, and be "
-        f"rounded down to {_whole(state)}. Choose a k from 0 to {state.unit - 1} that leaves every arc proper."
+        f"The machine has run the other phases, down to ε = {state.amount(1)}. Each price will get the offset k·ε "
+        f"added, and be rounded down to {_whole(state)}. Choose a k from 0 to {state.unit - 1} that leaves every arc "
+        "proper."
     )
-    blanks, model = [Blank("offset", "Offset k", required=True)], Answer(numbers={"offset": usual})
+    blanks, model = [Blank("offset", "k", required=True)], Answer(numbers={"offset": usual})
     answer = coach.ask(Task("offset", prompt, judge, model, hints, blanks=blanks, edge_labels="reduced"))
     return int(answer.numbers["offset"])
 

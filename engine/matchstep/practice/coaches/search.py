@@ -129,7 +129,7 @@ class SearchCoach(Coach):
 
         changes = listing([f"{name(node)} at {spell(label)}" for node, label in sorted(new.items())], len(new))
         hints = Hints(
-            f"Add a link's {self.length_word} to the label of its tail. Its head takes that, unless it has less.",
+            f"Add a link's {self.length_word} to the label where it starts. Its end takes that, unless it has less.",
             "Work out the marked links.",
             f"New labels: {changes}." if new else "No label changes.",
             links=[(scan.tail, node) for node, scan in best.items()],

@@ -54,12 +54,13 @@ def mark_working(problem: Problem, text: str, progress: Progress = silent) -> Ma
     grids = read_working(text, question)
     for grid in grids:
         progress("Marking", len(judged) / len(grids))
-        verdict, last = _judge(question, last, grid)
+        verdict, last = _judge(question, last, grid, "the one before" if judged else "the problem")
         judged.append(verdict)
     return Marking(question, tuple(judged), *_standing(question, last))
 
 
-def _judge(question: Question, last: Tableau, grid: Grid) -> tuple[Judged, Tableau]:
+def _judge(question: Question, last: Tableau, grid: Grid, before: str) -> tuple[Judged, Tableau]:
+    """`before` is what `last` is called."""
     written = replace(last, grid=grid)
     # A large number in a forbidden cell may be carried through the arithmetic, or only stand for "forbidden".
     readings = list(dict.fromkeys([question.without_stand_ins(last), last]))
@@ -78,7 +79,7 @@ def _judge(question: Question, last: Tableau, grid: Grid) -> tuple[Judged, Table
     assert step, "a copy or a padding is always there to compare with"
     told = listing(step.told)
     if not off:
-        reason = f"{told[0].upper()}{told[1:]}." if told else "The same as the one before."
+        reason = f"{told[0].upper()}{told[1:]}." if told else f"The same as {before}."
         return Judged(grid, reason), replace(step.result, grid=grid)
     slip, unexplained = nearest(slips(question, readings[0], written))
     # A slip is named only if it accounts for the tableau, give or take one cell.
@@ -90,7 +91,7 @@ def _judge(question: Question, last: Tableau, grid: Grid) -> tuple[Judged, Table
             step, off = alike[0], differing
         reason = f"{slip.why} {_differences(question, step, written, off)}" if alike else slip.why
         return Judged(grid, reason, tuple(off), step.result.grid, slip.slip), replace(slip.result, grid=grid)
-    nearest_step = f"The nearest right step is this: {told}." if told else "It is nearest to a copy of the one before."
+    nearest_step = f"The nearest right step is this: {told}." if told else f"It is nearest to a copy of {before}."
     reason = f"{nearest_step} {_differences(question, step, written, off)}"
     return Judged(grid, reason, tuple(off), step.result.grid), replace(step.result, grid=grid)
 

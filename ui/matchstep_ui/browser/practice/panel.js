@@ -10,6 +10,7 @@ import { html } from "../player/dom.js";
 /** @type {Record<string, string>} */
 const SHOWN = { cost: "costs", value: "values", reduced: "reduced costs", length: "lengths, in steps of ε" };
 const HINTS = ["The rule", "Where to look", "The move"];
+const IN_AN_EXAM = "Marks come at the end. After a wrong move the picture goes on from a right one, not from yours.";
 const MOST_LISTED = 12;
 
 /** @param {Standing} standing @param {View} view */
@@ -32,7 +33,7 @@ export function working({ task, film }, draft, view) {
 }
 
 /** @param {Standing} standing @param {Wording} wording @param {string} verdict For a move that was taken. */
-export function feedback({ film, task, refusal, error, token }, wording, verdict) {
+export function feedback({ film, task, exam, refusal, error, token }, wording, verdict) {
   const { labels } = film.scenes[0];
   /** @param {string} name @param {string} title @param {(Node | string)[]} text */
   const note = (name, title, text) => html("p", { class: name }, html("b", {}, `${title} `), ...text);
@@ -40,6 +41,7 @@ export function feedback({ film, task, refusal, error, token }, wording, verdict
     error ? note("refused", "Not counted.", [error]) : "",
     refusal ? note("refused", `✗ ${refusal.slip || "Not so"}.`, wording.rich(refusal.text, labels)) : "",
     verdict ? note("taken", verdict, []) : "",
+    exam && task ? note("hint", "Exam.", [IN_AN_EXAM]) : "",
     ...(task?.hints ?? []).map((hint, at) => note("hint", `${HINTS[at]}.`, wording.rich(hint, labels))),
     token === "" ? note("hint", "Too long for the address.", ["Save the attempt as a file before you reload."]) : "",
   ];

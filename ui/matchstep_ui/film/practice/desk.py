@@ -47,7 +47,8 @@ def desk_of(standing: Standing) -> Json:
             "checks": [{"name": check.name, "title": check.title, "why": check.why} for check in checks],
             "kinds": [{}],
         },
-        "frame": frames.frame,
+        # Between phases the player shows costs whatever was chosen; a task on reduced costs needs those.
+        "frame": frames.frame | {"costs": False} if labels == "reduced" and task and task.edge_labels else frames.frame,
         "labels": labels,
         "method": standing.attempt.method,
         "exam": standing.attempt.exam,

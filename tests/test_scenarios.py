@@ -226,7 +226,8 @@ def test_a_scenarios_notes_find_their_steps(name):
     scenario, run = SCENARIOS[name], played(name)
     assert 40 < len(scenario.description) < 175 and scenario.title and scenario.topic
     teaching = scenario.teaching or Teaching()
-    moments = scenario.position, teaching.asks_from, *(note.at for note in scenario.notes), *dict(teaching.sentences)
+    reworded = dict((*teaching.sentences, *teaching.titles, *teaching.timeline))
+    moments = scenario.position, teaching.asks_from, *(note.at for note in scenario.notes), *reworded
     for moment in filter(None, moments):
         assert run.count[moment.event] >= moment.occurrence, moment
     assert len(scenario.notes) >= 5 or scenario.lesson is None

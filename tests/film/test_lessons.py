@@ -52,7 +52,11 @@ def test_no_step_or_question_uses_a_term_that_no_note_has_brought_in():
     for name in PLAYED:
         taught |= terms_in(note.text for note in LESSONS[name].notes)
         questions = [f"{each['prompt']} {each['why']} {each['hint']}" for each in film_as_sent(name)["questions"]]
-        if unexplained := terms_in([*(f"{step.title} {step.text}" for step in steps_shown(name)), *questions]) - taught:
+        steps = [f"{step.title} {step.text}" for step in steps_shown(name)]
+        if (
+            unexplained := terms_in([*steps, *questions, *(label for _, label in film_as_sent(name)["phases"])])
+            - taught
+        ):
             early[name] = unexplained
     assert not early
 
@@ -68,6 +72,19 @@ def test_a_lesson_has_its_number_and_a_rule_card(name):
 def test_a_lesson_asks_something_and_only_on_its_own_topics(name):
     topics, asks = {each["topic"] for each in film_as_sent(name)["questions"]}, LESSONS[name].teaching.asks
     assert topics and (asks is None or topics <= set(asks))
+
+
+def test_the_lesson_on_flows_has_its_own_titles_and_timeline():
+    film = film_as_sent("flows")
+    assert [label for _, label in film["phases"]] == ["start", "match", "a flow", "repair it", "proof"]
+    assert film["steps"][film["phases"][-1][0]].title == "Final prices"
+    words = [*(f"{step.title} {step.text}" for step in steps_shown("flows")), *(n.text for n in LESSONS["flows"].notes)]
+    assert not re.search(r"ε|[Pp]hase|\b[Rr]ound", " ".join(words))
+
+
+def test_a_lesson_offers_no_jump_to_a_kind_of_step_that_it_skips():
+    assert all(kind["skipped"] for kind in film_as_sent("flows")["kinds"])
+    assert not any(kind["skipped"] for kind in film_as_sent("rounding")["kinds"])
 
 
 def test_another_run_of_a_lessons_problem_is_no_lesson():

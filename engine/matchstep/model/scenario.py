@@ -65,6 +65,10 @@ class Teaching:
     """Whether the linear program and its dual are written out beside the picture."""
     rules: tuple[str, ...] = ()
     """The rule card."""
+    titles: tuple[tuple[Moment, str], ...] = ()
+    """Titles that stand in for a step's own."""
+    timeline: tuple[tuple[Moment, str], ...] = ()
+    """The stretches of the timeline after the first, each from its step on; if none, the algorithm's phases."""
 
 
 @dataclass(frozen=True)

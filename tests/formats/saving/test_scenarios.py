@@ -125,6 +125,12 @@ def test_a_link_too_large_once_unpacked_is_refused():
         from_link("v1-" + base64.urlsafe_b64encode(packed).decode())
 
 
+def test_a_lessons_titles_and_timeline_are_saved():
+    teaching = Teaching(titles=((Moment("raise", 2), "Up"),), timeline=((Moment("prices"), "pricing"),))
+    scenario = Scenario(GENERATORS["erdos-renyi"].generate(left=2, right=2, density=1), teaching=teaching)
+    assert read_text(scenario_json(scenario)).scenario.teaching == from_link(to_link(scenario)).teaching == teaching
+
+
 def test_a_lessons_teaching_opens_whole_and_is_saved_as_it_was():
     path = Path(__file__).parents[2] / "fixtures" / "version-1-lesson.json"
     scenario = read_file(path).scenario

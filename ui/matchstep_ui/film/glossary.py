@@ -47,6 +47,7 @@ GLOSSARY: Glossary = {
     ("surplus", "surpluses"): "A woman who gets a unit of flow from the source and has no partner to pass it to yet.",
     ("deficit", "deficits"): "A node that sends out more flow than it gets, such as a man who feeds the sink "
     "but has no partner yet.",
+    ("opening raise",): "The fixed rise in prices with which a phase begins, so that no length is negative.",
     ("Λ",): "Lambda: the farthest that the nearest deficit can be, (4q + 4)·s/h, with s pairs and h surpluses.",
     ("layer", "layers"): "The nodes that are the same number of links away from the nearest maiden.",
     (

@@ -27,7 +27,9 @@ def place_in(course: Mapping[str, Scenario], scenario: Scenario) -> Json:
 
 def tailored(film: Json, teaching: Json) -> Json:
     """`teaching` is a `Teaching` as JSON. Every step stays in the film, so links and notes still find theirs."""
-    sentences = {(at["event"], at["occurrence"]): text for at, text in teaching["sentences"]}
+    sentences, titles, timeline = (_by_step(teaching[key]) for key in ("sentences", "titles", "timeline"))
+    skipped = {kind["name"] for kind in film["kinds"] if {kind["name"], "all"} & set(teaching["skips"])}
+    phases = film["phases"][:1] if timeline else film["phases"]
     asks_from = teaching["asks_from"] and (teaching["asks_from"]["event"], teaching["asks_from"]["occurrence"])
     seen: Counter[str] = Counter()
     steps: list[FilmStep] = []
@@ -37,12 +39,13 @@ def tailored(film: Json, teaching: Json) -> Json:
         seen[kind] += 1
         if (kind, seen[kind]) == asks_from:
             first_asked = number + 1
-        if 0 < number < len(film["steps"]) - 1 and {kind, "all"} & set(teaching["skips"]):
+        if 0 < number < len(film["steps"]) - 1 and kind in skipped:
             step = step._replace(level=int(Level.SCAN))
+        if (kind, seen[kind]) in timeline:
+            phases = [*(phase for phase in phases if phase[0] < number), (number, timeline[kind, seen[kind]])]
+        step = step._replace(title=titles.get((kind, seen[kind]), step.title))
         if (kind, seen[kind]) in sentences:
-            # A lesson's words are a user's text, in which ‹3› is no mention.
-            text = sentences[kind, seen[kind]].replace("‹", "〈")
-            step = step._replace(text=_NUMBERED.sub(lambda digits: digits[0].translate(LOWERED), text))
+            step = step._replace(text=sentences[kind, seen[kind]])
             if "all" in teaching["skips"]:
                 # The sentence then tells of several steps, and the last one's price moves would mislead.
                 step = step._replace(moved=None)
@@ -56,7 +59,16 @@ def tailored(film: Json, teaching: Json) -> Json:
         if each["step"] >= first_asked and (topics is None or each["topic"] in topics)
     ]
     look = film["look"] | {"labels": teaching["labels"] or film["look"]["labels"]}
-    return film | {"steps": steps, "questions": questions, "look": look}
+    kinds = [kind | {"skipped": kind["name"] in skipped} for kind in film["kinds"]]
+    return film | {"steps": steps, "questions": questions, "look": look, "phases": phases, "kinds": kinds}
+
+
+def _by_step(texts: Json) -> dict[tuple[str, int], str]:
+    """A lesson's words are a user's text, in which ‹3› is no mention."""
+    return {
+        (at["event"], at["occurrence"]): _NUMBERED.sub(lambda n: n[0].translate(LOWERED), text.replace("‹", "〈"))
+        for at, text in texts
+    }
 
 
 def _without_search(change: Frame) -> Frame:

@@ -20,7 +20,7 @@ from matchstep.model.problem import Places, Problem, are_ranks, restate
 from matchstep.model.scenario import Moment, Note, OptionValue, Risk, Scenario, Teaching
 
 if TYPE_CHECKING:
-    from matchstep.formats.reading.schema import ScenarioFile, Stochastic
+    from matchstep.formats.reading.schema import ScenarioFile, Sentence, Stochastic
 
 FORMAT = "matchstep-scenario"
 VERSION = 1
@@ -211,6 +211,10 @@ def _read_option(name: str, value: object) -> OptionValue:
     raise InputError(f"The option {quote(name)} must be true, false, a number or a text.")
 
 
+def _read_texts(given: "list[Sentence]") -> tuple[tuple[Moment, str], ...]:
+    return tuple((Moment(each.event, each.occurrence), each.text) for each in given)
+
+
 def _read_teaching(file: "ScenarioFile") -> Teaching | None:
     if (given := file.teaching) is None:
         return None
@@ -220,9 +224,11 @@ def _read_teaching(file: "ScenarioFile") -> Teaching | None:
         asks=None if given.asks is None else tuple(given.asks),
         asks_from=Moment(given.asks_from.event, given.asks_from.occurrence) if given.asks_from else None,
         labels=given.labels,
-        sentences=tuple((Moment(each.event, each.occurrence), each.text) for each in given.sentences),
+        sentences=_read_texts(given.sentences),
         program=given.program,
         rules=tuple(given.rules),
+        titles=_read_texts(given.titles),
+        timeline=_read_texts(given.timeline),
     )
 
 

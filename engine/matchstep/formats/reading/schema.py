@@ -65,6 +65,8 @@ class Teaching(Part):
     sentences: list[Sentence] = []
     program: bool = Field(False, description="Write out the linear program and its dual.")
     rules: list[str] = Field([], description="The rule card that the lesson ends on.")
+    titles: list[Sentence] = Field([], description="Titles that stand in for those steps' own.")
+    timeline: list[Sentence] = Field([], description="Stretches that stand in for the phases, each from its step on.")
 
 
 class Places(Part):

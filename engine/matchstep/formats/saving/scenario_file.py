@@ -10,7 +10,7 @@ from matchstep.model.exact import Exact
 from matchstep.model.problem import Problem, default_labels
 from matchstep.model.scenario import Moment, Risk, Scenario, Teaching
 
-_ROW_A_LINE = {"costs", "edges", "notes", "preferences", "sentences", "rules"}
+_ROW_A_LINE = {"costs", "edges", "notes", "preferences", "sentences", "rules", "titles", "timeline"}
 _SMALL_MATRIX = 400
 _CELLS_PER_EDGE_ROW = 4
 """A row of `edges` takes about as much room as this many cells of `costs`."""
@@ -100,8 +100,8 @@ def _teaching_keys(teaching: Teaching) -> dict[str, Any]:
     keys = {name: value for name, value in vars(teaching).items() if value != plain[name]}
     if teaching.asks_from:
         keys["asks_from"] = _moment_keys(teaching.asks_from)
-    if teaching.sentences:
-        keys["sentences"] = [_moment_keys(moment) | {"text": text} for moment, text in teaching.sentences]
+    for name in keys.keys() & {"sentences", "titles", "timeline"}:
+        keys[name] = [_moment_keys(moment) | {"text": text} for moment, text in keys[name]]
     return keys
 
 

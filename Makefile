@@ -28,10 +28,12 @@ other-browsers: .venv/installed-dev browser
 	  || { apt-get update -qq && apt-get install -y -qq firefox-esr webkit2gtk-driver xvfb xauth; }
 	xvfb-run -a -s "-screen 0 1400x1000x24" $(BIN)/pytest tests/other_browsers $(ARGS)
 
-# A Chromium on PATH; or else Debian's, where we may install it; or else Playwright's own.
+# Debian's headless shell, where we may install it, since it takes half the time of a whole Chromium; or else a
+# Chromium on PATH; or else Playwright's own.
 browser: .venv/installed-dev
-	@[ -n "$$CHROMIUM" ] || command -v chromium || command -v chromium-browser || command -v google-chrome \
-	  || { [ "$$(id -u)" = 0 ] && command -v apt-get && apt-get update -qq && apt-get install -y -qq chromium; } \
+	@[ -n "$$CHROMIUM" ] || command -v chromium-headless-shell \
+	  || { [ "$$(id -u)" = 0 ] && command -v apt-get && apt-get update -qq && apt-get install -y -qq chromium-headless-shell; } \
+	  || command -v chromium || command -v chromium-browser || command -v google-chrome \
 	  || $(BIN)/playwright install chromium
 
 $(BIN)/python:

@@ -44,7 +44,8 @@ _STOPWATCH = """() => {
 @contextlib.contextmanager
 def chromium() -> Iterator[Browser]:
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=os.environ.get("CHROMIUM") or shutil.which("chromium"))
+        path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-headless-shell")
+        yield playwright.chromium.launch(executable_path=path)
 
 
 @contextlib.contextmanager

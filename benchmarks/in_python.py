@@ -29,9 +29,9 @@ SMALL, LARGE = 20, 63
 """Sides of dense problems with 400 edges and about ten times as many."""
 
 
-def milliseconds(work: Callable[[], object]) -> float:
+def milliseconds(work: Callable[[], object], runs: int = 5) -> float:
     times = []
-    for _ in range(6):
+    for _ in range(1 + runs):
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)
@@ -57,6 +57,10 @@ def solving() -> Iterator[Line]:
         ours, theirs = (milliseconds(partial(solve, matrix)) for solve in (matchstep.solve, linear_sum_assignment))
         yield Line(f"`solve`, {what}", ours, theirs, "SciPy", 10)
     yield from _solving_sparse()
+    left, right = np.random.default_rng(0).random((2, 1000))
+    line = abs(left[:, None] - right)
+    ours, theirs = (milliseconds(partial(solve, line), 1) for solve in (matchstep.solve, linear_sum_assignment))
+    yield Line("`solve`, 1000×1000, distances on a line, once", ours, theirs, "SciPy", None)
 
 
 def _matrices() -> dict[str, Any]:

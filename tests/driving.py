@@ -18,16 +18,17 @@ from playwright.sync_api import expect, sync_playwright
 PLAYER = "[data-matchstep-player]"
 LARGE = ".ms-stage .ms-pane:last-child > :not([hidden])"
 MATCHSTEP = shutil.which("matchstep", path=Path(sys.executable).parent)
-BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
+_OFFLINE = "--disable-quic", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome")
 expect.set_options(timeout=45_000)
 
 
 @contextlib.contextmanager
 def chromium():
-    """The one that CHROMIUM names, or one on PATH, or else Playwright's own."""
+    """The one that CHROMIUM names, or one on PATH, or else Playwright's own. It can reach 127.0.0.1 alone."""
     path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
+        browser = playwright.chromium.launch(executable_path=path, args=_OFFLINE)
         yield browser
         browser.close()
 

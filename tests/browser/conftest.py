@@ -22,13 +22,13 @@ def new_page(browser):
     """Opens pages, each as another visitor. A script error, or a request that leaves this machine, fails the test."""
     contexts, faults = [], []
 
-    def guard(route):
-        faults.append(f"request to {route.request.url}")
-        route.abort()
+    def guard(request):
+        if request.url.startswith("http") and not request.url.startswith("http://127.0.0.1:"):
+            faults.append(f"request to {request.url}")
 
     def open_page(width=1280, height=720, **settings):
         contexts.append(browser.new_context(viewport={"width": width, "height": height}, **settings))
-        contexts[-1].route(lambda url: url.startswith("http") and not url.startswith("http://127.0.0.1:"), guard)
+        contexts[-1].on("request", guard)
         page = contexts[-1].new_page()
         page.set_default_timeout(45_000)
         page.on("pageerror", lambda error: faults.append(str(error)))

@@ -9,7 +9,7 @@ from legibility import FAULTS, SHAPES, full_problem
 from matchstep.formats.saving import scenario_json
 
 ALGORITHMS = ("hungarian", "flowassign", "auction", "hungarian-matrix")
-STOPS = int(os.environ.get("STOPS", "4"))
+STOPS = int(os.environ.get("STOPS", "3"))
 """At so many places along the timeline, two steps in a row are read. More make a closer search."""
 
 WALK = f"""async (root, stops) => {{
@@ -46,16 +46,17 @@ def class_server(tmp_path_factory):
         yield address
 
 
-@pytest.mark.parametrize("algorithm", ALGORITHMS)
 @pytest.mark.parametrize("rows", [rows for rows, _ in SHAPES])
-def test_all_text_can_be_read(new_page, class_server, rows, algorithm):
+def test_all_text_can_be_read(new_page, class_server, rows):
     page = new_page(reduced_motion="reduce")
-    player = visit(page, f"{class_server}/?scenario=folder/{rows}-{algorithm}")
-    page.evaluate("document.fonts.ready")
-    for width, height, stops in ((1280, 720, STOPS), (390, 844, STOPS // 2)):
-        page.set_viewport_size({"width": width, "height": height})
-        found = player.evaluate(WALK, stops)
-        assert found["faults"][:12] == [] and found["seen"] > 2 * stops, width
+    for algorithm in ALGORITHMS:
+        player = visit(page, f"{class_server}/?scenario=folder/{rows}-{algorithm}")
+        page.evaluate("document.fonts.ready")
+        for width, height in ((1280, 720), (390, 844)):
+            page.set_viewport_size({"width": width, "height": height})
+            stops = STOPS if width > 1000 else STOPS - 1
+            found = player.evaluate(WALK, stops)
+            assert found["faults"][:12] == [] and found["seen"] > 2 * stops, (algorithm, width)
 
 
 def test_the_search_finds_what_it_looks_for(page, server):

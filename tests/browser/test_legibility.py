@@ -50,6 +50,7 @@ def class_server(tmp_path_factory):
 def test_all_text_can_be_read(new_page, class_server, rows):
     page = new_page(reduced_motion="reduce")
     for algorithm in ALGORITHMS:
+        page.set_viewport_size({"width": 1280, "height": 720})
         player = visit(page, f"{class_server}/?scenario=folder/{rows}-{algorithm}")
         page.evaluate("document.fonts.ready")
         for width, height in ((1280, 720), (390, 844)):

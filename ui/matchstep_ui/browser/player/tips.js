@@ -17,7 +17,11 @@ export class Tips {
     };
     for (const kind of ["pointerover", "focusin", "click"]) root.addEventListener(kind, follow);
     root.addEventListener("focusout", () => this.hide());
-    root.addEventListener("mouseleave", () => this.hide());
+    // After a tap, a browser may report that a mouse which never moved has left.
+    let tapped = false;
+    for (const kind of /** @type {const} */ (["pointerdown", "pointermove"]))
+      root.addEventListener(kind, ({ pointerType }) => (tapped = pointerType === "touch"));
+    root.addEventListener("mouseleave", () => tapped || this.hide());
   }
 
   /** @param {Element} owner @param {string} text @param {{x: number, y: number}} [pointer] */

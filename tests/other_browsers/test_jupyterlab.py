@@ -49,4 +49,4 @@ def test_the_player_steps_in_a_cell(notebook):
         press(page, "ArrowRight", 3)
         expect(player).to_have_attribute("data-step", "3")
         press(page, "End")
-        expect(player.locator("[data-check=proof]")).to_have_class(re.compile("holds"))
+        expect(player.locator("[data-check=proof]")).to_have_attribute("data-status", "holds")
